@@ -1,0 +1,1063 @@
+# Everything that documents say, in German. The layout is explained in en.yaml.
+
+terms:
+  calibration:
+    # As in: der $ref, dem $refn, des $refs, ein $refr, geänderte $refpl, die $refen.
+    ref: Referenzwert
+    refn: Referenzwert
+    refs: Referenzwerts
+    refr: Referenzwert
+    refpl: Referenzwerte
+    Ref: Referenzwert
+    refen: Referenzwerte
+    sub: ref
+    xref: <i>x</i><sub>ref</sub>
+    uref: <i>u</i><sub>ref</sub>
+    Uref: <i>U</i><sub>ref</sub>
+    En: <i>E</i><sub>n</sub>
+    ustab: <i>u</i><sub>stab</sub>
+    sigma: <i>σ</i><sub>pt</sub>
+    sr: <i>s<sub>r</sub></i>
+    sR: <i>s<sub>R</sub></i>
+  testing:
+    ref: zugewiesene Wert
+    refn: zugewiesenen Wert
+    refs: zugewiesenen Werts
+    refr: zugewiesener Wert
+    refpl: zugewiesene Werte
+    Ref: Zugewiesener Wert
+    refen: zugewiesenen Werte
+    sub: pt
+    xref: <i>x</i><sub>pt</sub>
+    uref: <i>u</i><sub>pt</sub>
+    Uref: <i>U</i><sub>pt</sub>
+
+subscript: $sub
+page: Seite
+of: von
+end: Ende des Dokuments
+table: Tabelle {number}
+figure: Abbildung {number}
+in_unit: "{quantity} in {unit}"
+at_points: "{points}: {text}"
+participant_code: Teilnehmer {code}
+unnamed_measurand: Messgröße
+"yes": ja
+"no": nein
+met: erfüllt
+not_met: nicht erfüllt
+overall: gesamt
+everybody: alle
+nobody: keine
+all_points: alle Messpunkte
+
+kind:
+  report: Bericht
+  study_report: Bericht
+  annex: Anhang
+  certificate: Teilnahmebescheinigung
+  protocol: Technisches Protokoll
+  screening: Plausibilitätsprüfung
+  letter: Schreiben
+  comparison: Methodenvergleich
+  validation: Nachweis der Softwarevalidierung
+cover:
+  report: Bericht über eine Eignungsprüfung
+  study_report: Bericht über einen Ringversuch nach ISO 5725
+status:
+  preview: Vorschau, nicht zur Weitergabe
+  draft: Entwurf
+  final: Endfassung
+  revision: Neuausgabe
+  protocol: Für Teilnehmer
+  internal: Nur für die Koordination
+  confidential: Vertraulich
+  passed: Bestanden
+  failed: Nicht bestanden
+  evaluated: ausgewertet
+  withdrawn: zurückgezogen
+  not_evaluated: nicht ausgewertet
+watermark: {draft: ENTWURF, preview: VORSCHAU}
+notice_on:
+  preview: Dies ist eine Vorschau für die Koordination. Sie ist nicht der Entwurf und darf nicht an Teilnehmer gehen.
+  draft: >
+    Dieser Entwurf ist vertraulich und nur für die Teilnehmer bestimmt. Er ist nicht freigegeben und gilt nicht als
+    Kompetenznachweis.
+  deadline: Bitte prüfen Sie Ihre Ergebnisse und senden Sie Stellungnahmen bis zum <b>{date}</b> an die Koordination.
+  no_deadline: Bitte prüfen Sie Ihre Ergebnisse und senden Sie Stellungnahmen an die Koordination.
+  signed: >
+    Dieser Bericht ist elektronisch signiert und enthält seine anonymisierten Daten. Das Original ist nur die
+    vollständige PDF-Datei; <i>ptreport verify</i> prüft ihre Signatur und wiederholt die Auswertung.
+
+fact:
+  date: Datum
+  provider: Anbieter
+  coordinator: Koordination
+  authoriser: Freigabe
+  approved_by: Freigegeben von
+  signer: Elektronische Signatur
+  item: Prüfgegenstand
+  model: Typ
+  serial: Seriennummer
+  description: Beschreibung
+  software: Software
+  embedded: Eingebettete Daten
+  sha256: SHA-256
+  report: Bericht
+  measurands: Messgrößen
+  your_code: Ihr Code (vertraulich)
+  your_slot: Ihr Messzeitraum
+  results_deadline: Ergebnisse bis
+  draft_date: Berichtsentwurf
+  comment_deadline: Stellungnahmen bis
+  python: Python
+  platform: Plattform
+  libraries: Bibliotheken
+  examples: SHA-256 der Beispiele
+
+heading:
+  contents: Inhalt
+  summary: Zusammenfassung
+  changes: Änderungen in dieser Ausgabe
+  your_changes: Was sich für Sie geändert hat
+  scheme: Das Programm
+  purpose: Zweck
+  design: Ablauf
+  confidentiality: Vertraulichkeit
+  use: Verwendung des Berichts
+  subcontracting: Unteraufträge
+  item: Der Prüfgegenstand
+  stability: Stabilität
+  stability_and_homogeneity: Stabilität und Homogenität
+  homogeneity: Homogenität
+  discussion: Diskussion
+  methods: Auswerteverfahren
+  reference_value: $Ref
+  scores: Kenngrößen und Kriterien
+  traceability: Rückführung und Unsicherheit
+  results: Ergebnisse
+  point: Messpunkt {point}
+  overviews: Übersicht
+  sensitivity: Einfluss der Methode
+  decisions_and_comments: Entscheidungen und Stellungnahmen
+  decisions: Entscheidungen
+  departures: Abweichungen vom Plan
+  comments: Stellungnahmen zum Entwurf
+  remarks: Anmerkungen
+  recommendations: Empfehlungen
+  approval: Freigabe
+  record: Nachweis
+  advice: Was Sie prüfen sollten
+  precision: Präzision
+  tests: Statistische Tests
+  data: Daten
+  alternatives: Berechnungsalternativen
+  participation: Teilnahme
+  entry_criteria: Voraussetzungen
+  deadlines: Termine
+  handling: Handhabung und Transport
+  mishaps: Verspätung, Verlust oder Schaden
+  stability_plan: Überwachung der Stabilität
+  measurement: Messung
+  checks: Prüfungen vor der Messung
+  conditions: Messbedingungen
+  method: Verfahren und Messpunkte
+  uncertainty_components: Wichtigste Unsicherheitsbeiträge
+  reporting: Abgabe der Ergebnisse
+  planned_evaluation: Geplante Auswertung
+  terms: Bedingungen
+  appeals: Stellungnahmen und Einsprüche
+  circulation: Ergebnisse in der Reihenfolge des Umlaufs
+  sources: Quellen
+  examples: Beispiele und Tabellen
+
+verdict:
+  satisfactory: bestanden
+  questionable: fragwürdig
+  unsatisfactory: nicht bestanden
+  not_assessed: nicht bewertet
+  reference: Referenzlabor
+  rejected: verworfen
+  missing: kein Ergebnis
+state: {reported: berichtet, missing: kein Ergebnis, faulty: fehlerhaft, censored: zensiert, rejected: verworfen}
+flag:
+  none: unauffällig
+  straggler: Fastausreißer
+  outlier: Ausreißer
+  straggler_overall: signifikant (5 %)
+  outlier_overall: signifikant (1 %)
+  not_applicable: nicht anwendbar
+
+count:
+  participants: "{count} Teilnehmern"
+  participants_one: einem Teilnehmer
+  measurands: "{count} Messgrößen"
+  measurands_one: eine Messgröße
+  points: "{count} Messpunkten"
+  points_one: einem Messpunkt
+  levels: "{count} Niveaus"
+  levels_one: einem Niveau
+
+summary:
+  scope: Diese Runde umfasst {measurands} mit {points} und Ergebnisse von {participants}.
+  methods: "Die $refen stammen aus diesen Methoden: {methods}."
+  methods_one: "Methode für den $refn: {methods}."
+  passed: Von den {total} bewerteten Ergebnissen haben {count} bestanden.
+  passed_one: "Bestandene Ergebnisse: 1 von {total}."
+  all_passed: "{count} von {total} bewerteten Teilnehmern haben durchweg bestanden."
+  all_passed_one: 1 von {total} bewerteten Teilnehmern hat durchweg bestanden.
+  withdrawn: "{count} Messpunkte wurden zurückgezogen."
+  withdrawn_one: Ein Messpunkt wurde zurückgezogen.
+  not_evaluated: "{count} Messpunkte konnten nicht ausgewertet werden."
+  not_evaluated_one: Ein Messpunkt konnte nicht ausgewertet werden.
+  stable: Der Prüfgegenstand hat alle Stabilitätskriterien erfüllt.
+  unstable: An {count} Messpunkten hat der Prüfgegenstand ein Stabilitätskriterium verfehlt.
+  unstable_one: An einem Messpunkt hat der Prüfgegenstand ein Stabilitätskriterium verfehlt.
+  inconclusive: "{count} bestandene Ergebnisse sind nicht aussagekräftig, weil er sich zu stark verändert hat."
+  inconclusive_one: Ein bestandenes Ergebnis ist nicht aussagekräftig, weil er sich zu stark verändert hat.
+  share: Bestehensquote
+
+scheme:
+  purpose: >
+    Mit dieser Runde kann jedes Labor unabhängig von der eigenen Qualitätssicherung zeigen, dass seine Ergebnisse mit
+    denen anderer übereinstimmen. Sie kann als Nachweis nach ISO/IEC 17025 dienen.
+  design: >
+    Alle Teilnehmer messen denselben Gegenstand oder Proben desselben Materials, ohne die Ergebnisse der anderen zu
+    kennen. Jeder Messpunkt wird für sich ausgewertet und jedes Ergebnis mit dem $refn dieses Punkts verglichen.
+  confidentiality: >
+    Die Teilnehmer erscheinen unter einem Code, den nur sie und der Anbieter kennen, und in dessen Reihenfolge. Namen,
+    Messtermine und Angaben zur Akkreditierung werden nicht veröffentlicht. Jeder Teilnehmer erhält einen eigenen Anhang.
+  use: >
+    Der Bericht darf nur vollständig weitergegeben werden. Eine Bewertung gilt für diesen Gegenstand, diese Messpunkte
+    und den Zeitraum der Runde. Wer ein Ergebnis nicht bestanden hat, sollte die Ursache ermitteln und beheben.
+  subcontracting: Kein Teil dieser Runde ist im Unterauftrag vergeben.
+
+stability:
+  design: >
+    Der Prüfgegenstand wurde vor, zwischen oder nach den Messungen der Teilnehmer gemessen. Diese Stabilitätsmessungen
+    sind zeitlich nummeriert; wer zwischen Nr. 1 und Nr. 2 gemessen hat, gehört zu Gruppe 1, und so fort.
+  pilot: Die erste steht als {code} bei den Ergebnissen und zählt nicht zur Bestehensquote.
+  none: Es wurden keine Stabilitätsmessungen ausgewertet.
+  stated: Für einzelne Messpunkte hat der Anbieter den Beitrag $ustab selbst festgelegt; er gilt dort für alle Teilnehmer.
+  criterion:
+    uncertainty: >
+      Die Änderung Δ zwischen benachbarten Stabilitätsmessungen <i>a</i> und <i>b</i> sowie zwischen der ersten und der
+      letzten muss klein gegen deren erweiterte Unsicherheiten sein:
+    sigma_pt: >
+      Die Änderung Δ zwischen den Mittelwerten benachbarter Stabilitätsmessungen sowie zwischen der ersten und der
+      letzten muss klein gegen die Standardabweichung für die Eignungsbeurteilung sein:
+  apply:
+    when_failed: >
+      Eine Gruppe, deren Kriterium nicht erfüllt ist, erhält den Beitrag $ustab = |Δ|/{divisor}. Ist nur das
+      Gesamtkriterium verfehlt, liegt vermutlich eine Drift vor, und es wird nichts hinzugefügt.
+    always: Jede Gruppe erhält den Beitrag $ustab = |Δ|/{divisor}, auch wenn ihr Kriterium erfüllt ist.
+    overall: Jede Gruppe erhält als Beitrag $ustab die Spannweite aller Messungen, geteilt durch {divisor}.
+  divisor: {rectangular: √3, rectangular_half: (2√3), standard_deviation: √2}
+  separate: Der Beitrag geht in die Unsicherheit der Differenz eines Teilnehmers ein, nie in die des $refs.
+  homogeneity: >
+    Mehrere Proben wurden jeweils mehrfach gemessen. Aus der Standardabweichung ihrer Mittelwerte, <i>s</i><sub>x</sub>,
+    und der innerhalb der Proben, <i>s</i><sub>w</sub>, folgt die zwischen den Proben, <i>s</i><sub>s</sub>. Sie darf
+    0,3 $sigma nicht überschreiten. Das erweiterte Kriterium der ISO 13528 berücksichtigt auch den Stichprobenfehler.
+
+methods:
+  x_deviation: Ein Ergebnis <i>x</i> ist der berichtete Wert abzüglich des Nennwerts.
+  x_value: Ein Ergebnis <i>x</i> ist der berichtete Wert.
+  relative: Bei einer relativen Messgröße werden es und seine Unsicherheit durch den Nennwert geteilt.
+  u: >
+    Seine Standardunsicherheit <i>u</i> ist die erweiterte Unsicherheit <i>U</i>, geteilt durch den Erweiterungsfaktor
+    <i>k</i>, der ohne andere Angabe 2 beträgt.
+  distributions: >
+    Bei Rechteck-, Dreieck- und U-Verteilung ist <i>U</i> die halbe Breite; bei einer <i>t</i>-Verteilung ohne <i>k</i>
+    gilt der Faktor für 95,45 %.
+  round_to: Die Werte werden vor der Auswertung kaufmännisch auf {count} Nachkommastellen gerundet.
+  round_to_one: Die Werte werden vor der Auswertung kaufmännisch auf eine Nachkommastelle gerundet.
+  eligible:
+    accredited: >
+      Ein Ergebnis darf in den $refn eingehen, wenn das Labor an diesem Messpunkt akkreditiert ist und seine
+      Unsicherheit die akkreditierte nicht unterschreitet.
+    all: Ergebnisse dürfen unabhängig von einer Akkreditierung in den $refn eingehen.
+    stated: >
+      Geben die Teilnehmer ihre Akkreditierung an, so dürfen nur akkreditierte Ergebnisse in den $refn eingehen, deren
+      Unsicherheit die akkreditierte nicht unterschreitet; andernfalls alle.
+  one_each: Jede Organisation geht einmal ein. Wer nicht eingeht, wird dennoch bewertet.
+  fallback: Bleiben vor oder nach dem Ausschluss von Ausreißern weniger als {minimum} Ergebnisse, gilt das des Referenzlabors.
+  no_fallback: >
+    Bleiben vor oder nach dem Ausschluss von Ausreißern weniger als {minimum} Ergebnisse, wird der Messpunkt nicht ausgewertet.
+
+method:
+  reference_laboratory:
+    name: Referenzlabor (A)
+    short: A
+    text: >
+      Der $ref und seine Unsicherheit stammen von einem Labor, das selbst nicht bewertet wird. Kein anderes Ergebnis
+      hat darauf Einfluss.
+  assigned:
+    name: Unabhängiger Wert
+    short: vorgegeben
+    text: Der $ref wurde unabhängig von den Ergebnissen der Teilnehmer bestimmt; keines hat darauf Einfluss.
+  weighted_mean:
+    name: Gewichteter Mittelwert (B)
+    short: B
+    text: Jedes der <i>N</i> Ergebnisse wird mit dem Kehrwert seiner Varianz gewichtet (Cox 2002).
+  mean:
+    name: Arithmetischer Mittelwert (C0)
+    short: C0
+    text: >
+      Die <i>N</i> Ergebnisse wiegen gleich. Als Unsicherheit gilt die größere von zweien: die aus ihrer
+      Standardabweichung <i>s<sub>x</sub></i> und die aus den berichteten Unsicherheiten fortgepflanzte.
+  algorithm_a:
+    name: Algorithmus A (C)
+    short: C
+    text: >
+      Ausgehend vom Median und der skalierten Medianabweichung werden die <i>N</i> Ergebnisse winsorisiert und der
+      robuste Mittelwert <i>x</i>* und die Standardabweichung <i>s</i>* neu bestimmt (ISO 13528, Anhang C). Das letzte
+      <i>x</i>* ist der $ref. Ein winsorisiertes Ergebnis hat das Gewicht 0, die übrigen wiegen gleich.
+  mandel_paule:
+    name: Mandel-Paule-Mittelwert (D0)
+    short: D0
+    text: >
+      Dies ist der gewichtete Mittelwert der <i>N</i> Ergebnisse, nachdem jede Varianz um <i>s</i>² erhöht wurde, den
+      kleinsten Betrag, der sie konsistent macht. Das <i>χ</i>² in den Tabellen gilt vor dieser Erhöhung.
+  power_moderated_mean:
+    name: Potenz-moderierter Mittelwert (D)
+    short: D
+    text: >
+      Die <i>N</i> Ergebnisse werden nach ihren Unsicherheiten gewichtet, jedoch so gedämpft, dass keine kleine
+      Unsicherheit dominiert (Pommé und Keightley 2015). <i>s</i>² ist die kleinste Zusatzvarianz, die ihr <i>χ</i>² auf
+      <i>N</i> − 1 senkt, <i>u</i><sub>MP</sub> die Unsicherheit des damit gewichteten Mittelwerts und
+      <i>s<sub>x</sub></i> ihre Standardabweichung. Ohne andere Angabe ist die Potenz <i>α</i> = 2 − 3/<i>N</i>.
+  median:
+    name: Median
+    short: Median
+    text: >
+      Der $ref ist der Median der <i>N</i> Ergebnisse und <i>s</i>* ihre skalierte Medianabweichung. Zum Vergleich
+      ist der normierte Interquartilsabstand (nIQR) angegeben.
+  q_hampel:
+    name: Q-Methode und Hampel-Schätzer
+    short: Q/Hampel
+    text: >
+      <i>s</i>* folgt aus der zu <i>G</i> geglätteten Verteilung <i>H</i> der Differenzen zwischen Ergebnissen der
+      <i>N</i> Labore. Der $ref ist die dem Median nächste Lösung einer Gleichung, deren Funktion <i>ψ</i> den Einfluss
+      eines Ergebnisses ab 1,5 <i>s</i>* begrenzt und bei 4,5 <i>s</i>* beendet (ISO 13528, Anhang C).
+
+choice:
+  weighted: Es gehen nur Ergebnisse mit Normal- oder <i>t</i>-Verteilung ein.
+  alpha: Hier ist <i>α</i> auf {alpha} festgelegt.
+  fixed_point: Die Schritte werden wiederholt, bis sich nichts mehr ändert, nicht nur bis drei Stellen gleich bleiben.
+  third_figure: Die Schritte werden wiederholt, bis drei signifikante Stellen gleich bleiben.
+  propagated: >
+    $uref ist das Größere aus <i>s</i>*/√<i>N</i> und der aus den nicht winsorisierten Ergebnissen fortgepflanzten Unsicherheit.
+  iso13528: Die Standardunsicherheit des $refs ist $uref = 1,25 <i>s</i>*/√<i>N</i>.
+
+rule:
+  chi_squared:
+    name: <i>χ</i>²-Test
+    text: Solange <i>χ</i>² sein 95-%-Quantil erreicht, scheidet das Ergebnis mit dem größten Term aus, und es wird neu gerechnet.
+  en:
+    name: größtes |$En|
+    text: >
+      Solange ein Ergebnis im $refn |$En| > {limit} hat (ohne $ustab), scheidet das schlechteste aus, und es wird neu
+      gerechnet. Sie scheiden einzeln aus, damit einseitige Ausreißer keine guten Ergebnisse mitnehmen.
+  en_together:
+    name: alle großen |$En|
+    text: Alle Ergebnisse im $refn mit |$En| > {limit} (ohne $ustab) scheiden gemeinsam aus, und es wird neu gerechnet.
+  grubbs:
+    name: Grubbs-Test
+    text: Ausreißer nach dem zweiseitigen Grubbs-Test (5 %) scheiden einzeln aus.
+  nalimov:
+    name: Nalimov-Test
+    text: Ausreißer nach dem Nalimov-Test (5 %) scheiden einzeln aus.
+  none:
+    name: keine
+    text: Kein Ergebnis wird als Ausreißer entfernt.
+
+score:
+  En: >
+    Die Differenz <i>d</i> zum $refn ist mit ihrer erweiterten Unsicherheit <i>U</i>(<i>d</i>) = 2 <i>u</i>(<i>d</i>) der
+    Äquivalenzgrad eines Teilnehmers. Ihr Verhältnis ist der $En-Wert:
+  zeta: Der <i>ζ</i>-Score vergleicht die Differenz <i>d</i> zum $refn mit ihrer Standardunsicherheit.
+  z: >
+    Der <i>z</i>-Score vergleicht die Differenz <i>d</i> zum $refn mit der Standardabweichung für die
+    Eignungsbeurteilung, $sigma:
+  z_prime: >
+    Der <i>z</i>′-Score vergleicht die Differenz zum $refn mit der Standardabweichung für die Eignungsbeurteilung, $sigma,
+    erweitert um die Unsicherheit des $refs:
+  En_inclusive: Ein Ergebnis hat bestanden, wenn |$En| ≤ 1 ist, und sonst nicht.
+  En_exclusive: Ein Ergebnis hat bestanden, wenn |$En| &lt; 1 ist, und sonst nicht.
+  limits: Ein Ergebnis hat bei |{score}| ≤ 2 bestanden und bei |{score}| ≥ 3 nicht; dazwischen ist es fragwürdig.
+  unrounded: Bewertet wird der ungerundete Wert; nahe einer Grenze sind weitere Stellen angegeben.
+  correlation: Der Term mit dem Gewicht <i>w</i> berücksichtigt die Korrelation mit einem $refn, in den das Ergebnis einging.
+  testing_extras: >
+    Die Tabellen nennen außerdem <i>D</i>, die Differenz in Prozent des $refs, und <i>z</i>′, das die Unsicherheit des
+    $refs berücksichtigt. Ein Ergebnis, das als kleiner oder größer als eine Grenze berichtet wurde, wird aufgeführt,
+    aber nicht bewertet.
+  P_A: <i>P</i><sub>A</sub> ist die Differenz in Prozent der zulässigen Abweichung.
+  En_star: >
+    Eine Unsicherheit, die kleiner ist als die des $refs, kann die Runde nicht bestätigen. Für ein solches Ergebnis mit
+    dem Gewicht 0 zeigt $En*, wie es gegen einen ebenso genauen $refn abschnitte.
+  En_star_strict: Auch dessen Betrag muss unter 1 liegen.
+  informative: Der Wert dient der Information.
+  overlap: >
+    Die Überlappungswahrscheinlichkeit <i>P</i> gibt an, wie wahrscheinlich das Ergebnis und der $ref beide dort liegen,
+    wo sich ihre Unsicherheitsintervalle schneiden. Für zwei gleiche normalverteilte Ergebnisse beträgt sie 91 %. Sie lässt
+    Korrelation und Stabilität außer Acht und entscheidet nichts.
+  bilateral: >
+    Der bilaterale Äquivalenzgrad zweier Teilnehmer ist die Differenz ihrer Ergebnisse; seine Unsicherheit ist die
+    doppelte Wurzel aus der Quadratsumme ihrer Standardunsicherheiten und Stabilitätsbeiträge.
+  loss_of_power: >
+    Ein Stabilitätsbeitrag erschwert es, eine systematische Abweichung zu erkennen. <i>G</i> ist die Wahrscheinlichkeit, eine
+    Abweichung <i>δ</i> zu erkennen. Der Verlust an Aussagekraft Δ<i>G</i> ist ihr größter Rückgang, wenn <i>u</i>(<i>d</i>) an
+    die Stelle von <i>u</i><sub>0</sub> tritt, dem Wert ohne $ustab:
+  inconclusive: >
+    Bei einem Verlust über {limit} ist ein bestandenes Ergebnis mit † als nicht aussagekräftig markiert: Die Bewertung
+    bleibt, bestätigt aber die angegebene Unsicherheit nicht. Der Gedanke stammt von Wübbeler, Bodnar, Mickan und Elster
+    (2015), die Formel von dieser Software.
+
+sigma_pt:
+  value: $sigma ist vom Anbieter nach dem Zweck der Messung festgelegt.
+  percent: $sigma beträgt {value} % des $refs.
+  robust: $sigma ist die robuste Standardabweichung <i>s</i>* der Ergebnisse (nach Algorithmus A, wenn die Methode keine liefert).
+  horwitz: $sigma folgt der von Thompson angepassten Horwitz-Funktion am $refn.
+  precision: >
+    $sigma stammt aus einem Präzisionsversuch, als Wurzel aus $sR² − $sr² (1 − 1/<i>m</i>) für <i>m</i> Wiederholungen.
+
+traceability:
+  accredited: >
+    Konsenswerte beruhen auf den Ergebnissen akkreditierter Labore und, soweit es eingeht, des Pilotlabors; sie sind über
+    deren Normale auf das SI rückgeführt. Die angegebene Unsicherheit $Uref gilt für <i>k</i> = 2.
+  all: >
+    Konsenswerte sind aus den Ergebnissen der Teilnehmer gebildet; ihre Rückführung stützt sich auf keine Akkreditierung.
+    Die angegebene Unsicherheit $Uref gilt für <i>k</i> = 2.
+  added: Darin ist eine Standardunsicherheit von {value} für die Rückführung enthalten.
+  reference_laboratory: >
+    Wo Labor {code} den $refn liefert, ist er über die Normale dieses Labors rückgeführt, und $Uref ist dessen
+    Unsicherheit für <i>k</i> = 2.
+  assigned: Ein unabhängiger $refr hat die Rückführung und die Unsicherheit seiner Quelle; $Uref gilt für <i>k</i> = 2.
+  named: Das Labor mit dem Code {code} ist {name}.
+
+point:
+  reference: Der $ref beträgt {value} mit $Uref = {U}.
+  reference_exact: Der $ref beträgt {value}; eine Unsicherheit ist dafür nicht angegeben.
+  sigma_pt: Die Standardabweichung für die Eignungsbeurteilung beträgt {value}.
+  withdrawn: Dieser Messpunkt ist zurückgezogen; niemand wird hier bewertet. Der Grund steht bei den Entscheidungen.
+
+notice:
+  too_few: Nicht ausgewertet, weil nur {count} Ergebnisse in einen Konsenswert eingehen können und {minimum} nötig sind.
+  too_few_one: Nicht ausgewertet, weil nur ein Ergebnis in einen Konsenswert eingehen kann und {minimum} nötig sind.
+  fallback: >
+    Zu wenige Ergebnisse können in einen Konsenswert eingehen ({count} statt {minimum}); daher liefert Labor {code} den $refn.
+  no_reference_result: Nicht ausgewertet, weil das Referenzlabor hier kein verwendbares Ergebnis hat.
+  too_few_for_sigma: Nicht ausgewertet, weil für ein robustes $sigma zu wenige Ergebnisse vorliegen ({count} statt {minimum}).
+  many_clipped: Algorithmus A hat {count} von {total} Ergebnissen winsorisiert, also mehr als ein Viertel.
+  breakdown: >
+    <i>s</i>* übersteigt das Fünffache der skalierten Medianabweichung; vermutlich versagt Algorithmus A an einem groben
+    Fehler. Median oder Q/Hampel wären geeigneter.
+  breakdown_fatal: >
+    Nicht ausgewertet: Ein grober Fehler hat <i>s</i>* über das Fünffache der skalierten Medianabweichung getrieben, sodass es
+    nicht als $sigma taugt. Die Methoden <i>median</i> und <i>q_hampel</i> halten dem stand.
+  no_robust_sigma: Die meisten Ergebnisse sind gleich; es gibt daher kein robustes $sigma und keine Kenngröße, die es braucht.
+  no_sigma: $sigma ergibt sich an diesem $refn zu 0; es gibt daher keine Kenngröße, die es braucht.
+  few_for_sigma: Das robuste $sigma beruht auf nur {count} Ergebnissen und ist bei weniger als {minimum} unsicher.
+  uncertain_reference: Die Unsicherheit des $refs übersteigt 0,3 $sigma und ist nicht vernachlässigbar; siehe <i>z</i>′.
+  stability_unjudged: Die Stabilität ließ sich hier nicht beurteilen, weil eine zweite Messung oder ein Maßstab fehlt.
+  unstable: Die Stabilitätskriterien der Gruppen {groups} sind nicht erfüllt.
+  unstable_one: Das Stabilitätskriterium der Gruppe {groups} ist nicht erfüllt.
+  drift: Nur das Gesamtkriterium der Stabilität ist verfehlt, was auf eine Drift deutet; ein Beitrag wird nicht angesetzt.
+  drift_allowed_for: Nur das Gesamtkriterium der Stabilität ist verfehlt, was auf eine Drift deutet; ein Beitrag ist angesetzt.
+  item_changed: Ein Stabilitätskriterium ist nicht erfüllt; ein Teil der Vergleichstreuung kann daher von der Probe stammen.
+  inhomogeneous: Das Homogenitätskriterium ist nicht erfüllt; die Differenz eines Teilnehmers kann teils von seiner Probe stammen.
+  barely_homogeneous: Das Homogenitätskriterium ist nur in seiner erweiterten Form erfüllt.
+  single_values: "Wegen weniger als zwei verwendbaren Werten nicht berücksichtigt: {codes}."
+  no_precision: Präzisionsdaten lassen sich nicht angeben, weil weniger als zwei Labore mit mindestens zwei Werten bleiben.
+  few_laboratories: Die Präzisionsdaten beruhen auf nur {count} Laboren und sind bei weniger als acht nur grob.
+  no_scatter: >
+    In keinem Labor unterscheiden sich die Werte; die Wiederholstreuung ist bei dieser Auflösung 0 und <i>γ</i> nicht definiert.
+  repeated_outlier: Labor {code} ist auf {count} Niveaus ein Ausreißer, was auf eine gemeinsame Ursache deutet.
+
+finding:
+  unit: Die Einheit oder ihr Vorsatz scheint falsch.
+  sign: Das Vorzeichen scheint falsch.
+  magnitude: Der Wert scheint um eine Zehnerpotenz verschoben.
+  transposed_digits: Zwei Ziffern scheinen vertauscht.
+  gross_outlier: Der Wert liegt weit von allen anderen.
+  below_cmc: Die Unsicherheit liegt unter der CMC.
+  uncertainty_magnitude: Die Größenordnung der Unsicherheit scheint falsch.
+  missing_value: Der Wert fehlt.
+  missing_uncertainty: Die Unsicherheit fehlt.
+  off_point: Der Nennwert ist nicht der des Messpunkts.
+
+column:
+  code: Code
+  point: Punkt
+  points: Messpunkte
+  level: Niveau
+  measurand: Messgröße
+  unit: Einheit
+  nominal: Nennwert
+  result: Ergebnis
+  U: <i>U</i>
+  k: <i>k</i>
+  d: <i>d</i>
+  U_d: <i>U</i>(<i>d</i>)
+  D_percent: <i>D</i>
+  P_A: <i>P</i><sub>A</sub>
+  En: $En
+  En_star: $En*
+  zeta: <i>ζ</i>
+  z: <i>z</i>
+  z_prime: <i>z</i>′
+  overlap: <i>P</i>
+  loss_of_power: Δ<i>G</i>
+  verdict: Bewertung
+  in_reference: In $xref
+  reference: $Ref
+  x_ref: $xref
+  U_ref: $Uref
+  sigma_pt: $sigma
+  method: Methode
+  N: <i>N</i>
+  clipped: Winsorisiert
+  chi2: <i>χ</i>²
+  alpha: <i>α</i>
+  s: <i>s</i>
+  S: <i>S</i>
+  sd: <i>s<sub>x</sub></i>
+  s_star: <i>s</i>*
+  nIQR: nIQR
+  step: Schritt
+  rule: Regel
+  statistic: Prüfgröße
+  limit: Grenze
+  measuring_method: Messverfahren
+  count: Ergebnisse
+  mean: Mittelwert
+  median: Median
+  group: Gruppe
+  measurements: Nr.
+  before: Vorher
+  after: Nachher
+  change: Δ
+  U_change: <i>U</i>(Δ)
+  ratio: Verhältnis
+  criterion: Kriterium
+  expanded_criterion: Erweitert
+  u_stab: $ustab
+  items: Proben × Messungen
+  s_x: <i>s</i><sub>x</sub>
+  s_w: <i>s</i><sub>w</sub>
+  s_s: <i>s</i><sub>s</sub>
+  s_s_limit: 0,3 $sigma
+  decision: Entscheidung
+  participant: Teilnehmer
+  scope: Gilt für
+  reason: Grund
+  setting: Einstellung
+  value: Wert
+  failing: Auffällig
+  left_out: Entfernt oder winsorisiert
+  submitted: Abgegeben
+  satisfactory: Bestanden
+  questionable: Fragwürdig
+  unsatisfactory: Nicht bestanden
+  not_assessed: Nicht bewertet
+  quantity: Größe
+  laboratory: Labor
+  replicate: Wert {number}
+  values: Werte
+  n: <i>n</i>
+  p: <i>p</i>
+  used: Verwendet
+  by_mean: Labor, nach Mittelwert
+  by_s: Labor, nach <i>s</i>
+  cell_mean: Mittelwert
+  cell_s: <i>s</i>
+  cell_h: <i>h</i>
+  cell_k: <i>k</i>
+  cell_grubbs_single: Grubbs I
+  cell_grubbs_double: Grubbs II
+  grubbs_flag: Grubbs-Tests
+  flag: Befund
+  test: Test
+  limit_5: Grenze 5 %
+  limit_1: Grenze 1 %
+  remark: Bemerkung
+  alternative: Nr.
+  eliminated: Eliminierte Labore
+  study_mean: <i>m</i>
+  study_s_r: $sr
+  study_s_R: $sR
+  study_r: <i>r</i>
+  study_R: <i>R</i>
+  as_sent: Abgegebener Wert
+  finding: Auffälligkeit
+  place: Fundstelle
+  covered: Entschieden
+  example: Beispiel
+  source: Quelle
+  printed: Gedruckt
+  computed: Berechnet
+  tolerance: Toleranz
+  right_value: Richtiger Wert
+  agreeing: Übereinstimmend
+
+change:
+  status: Status
+  method: Methode
+  x_ref: $xref
+  u_ref: $Uref
+  sigma_pt: $sigma
+  state: Ergebnis
+  x: <i>x</i>
+  u: 2<i>u</i>
+  u_stab: $ustab
+  in_reference: In $xref
+  score: Kenngröße
+  verdict: Bewertung
+  p: <i>p</i>
+  n: <i>n</i>
+  mean: Mittelwert
+  s: <i>s</i>
+  s_r: $sr
+  s_R: $sR
+  h: <i>h</i>
+  k: <i>k</i>
+  h_flag: Befund zu <i>h</i>
+  k_flag: Befund zu <i>k</i>
+  excluded: Eliminiert
+
+caption:
+  map: Bewertung jedes Teilnehmers an jedem Messpunkt. Ein leeres Feld heißt, dass kein Ergebnis abgegeben wurde.
+  map_continued: Bewertungen, Fortsetzung.
+  stability: "{measurand}: Stabilitätsmessungen je Messpunkt in zeitlicher Folge, mit erweiterten Unsicherheiten."
+  criteria: "{measurand}: Stabilitätskriterien und der Beitrag je Gruppe."
+  stated_contributions: Vom Anbieter festgelegte Stabilitätsbeiträge.
+  homogeneity: Homogenität der Proben.
+  references: "{measurand}: $refpl und ihre Parameter."
+  removals: "{measurand}: Ergebnisse, die als Ausreißer aus dem $refn ausschieden."
+  point: "{point}: Ergebnisse im Vergleich zum $refn."
+  point_alone: "{point}: Ergebnisse wie berichtet."
+  bars: Balken zeigen ±2<i>u</i>.
+  hollow: Offene Symbole gingen nicht in den $refn ein.
+  ranked: Die Ergebnisse sind nach Größe geordnet.
+  results: "{point}: Ergebnisse und ihre Bewertung."
+  by_method: "{point}: Ergebnisse nach Messverfahren."
+  bilateral: "{point}: bilaterale Äquivalenzgrade, Zeile minus Spalte, für <i>k</i> = 2."
+  ordered_scores: "{point}: Kenngrößen in aufsteigender Folge."
+  histogram: "{point}: Verteilung der Ergebnisse."
+  youden: >
+    {measurand}: Youden-Diagramm für {first} und {second}. Ein Labor weit außen auf der Diagonalen misst systematisch
+    abweichend; eines weit neben ihr hat zufällige Fehler oder die Proben verwechselt.
+  overview: "{measurand}: {what}."
+  columns: An jedem Messpunkt stehen die Teilnehmer von links nach rechts in der Folge ihrer Codes.
+  boxes: Ein Kasten umfasst die mittlere Hälfte der Teilnehmer, seine Antennen 90 %.
+  decisions: Entscheidungen zu einzelnen Ergebnissen und Messpunkten.
+  settings: Einstellungen der Auswertung, unter ihren Namen in der Rundendatei.
+  changed_references: Geänderte $refpl (vorher → jetzt).
+  changed_precision: Geänderte Präzisionsdaten (vorher → jetzt).
+  changed_results: Geänderte Ergebnisse (vorher → jetzt).
+  comparison_chart: "{point}: der $ref nach jeder Methode, mit erweiterter Unsicherheit."
+  comparison: "{point}: jede Methode mit ihrer Ausreißerregel. Die in der Runde verwendete ist fett gesetzt."
+  disputed: "{point}: Kenngrößen der Teilnehmer, deren Bewertung von der Methode abhängt (✓ bestanden, ! fragwürdig, ✗ nicht bestanden)."
+  annex_shares: Ihre Bewertungen als Anteile der abgegebenen Ergebnisse.
+  annex_tally: Ihre Bewertungen in Zahlen.
+  annex_table: "{measurand}: Ihre Ergebnisse und deren Bewertung."
+  annex_results: Ihre Differenz zum $refn (Balken, soweit angegeben, zeigen ±2<i>u</i>) und Ihre Kenngrößen.
+  annex_overlap_and_place: >
+    Ihre Überlappungswahrscheinlichkeit und Ihre Kenngröße unter denen aller Teilnehmer. Ein Kasten umfasst die mittlere
+    Hälfte, seine Antennen 90 %.
+  annex_place: Ihre Kenngröße unter denen aller Teilnehmer. Ein Kasten umfasst die mittlere Hälfte, seine Antennen 90 %.
+  precision: Präzisionsdaten.
+  data: "{point}: verwendete Werte, nach etwaiger Korrektur und Rundung."
+  sorted: "{point}: Labore, geordnet nach Mittelwert (links) und nach Standardabweichung (rechts)."
+  values: "{point}: Einzelwerte, geordnet nach den Mittelwerten der Labore."
+  h: "{point}: Mandels <i>h</i>, die Lage des Mittelwerts jedes Labors."
+  k: "{point}: Mandels <i>k</i>, die Streuung innerhalb jedes Labors."
+  cell_tests: "{point}: Mandels Statistiken und die Grubbs-Tests innerhalb jedes Labors."
+  tests: "{point}: Tests über alle Labore. Für <i>h</i> und <i>k</i> ist der extremste Wert genannt."
+  alternatives: "{point}: Präzisionsdaten bei Eliminierung verschiedener Labore. Die beschlossene Alternative ist mit ◀ markiert."
+  own_levels: Ihr Mittelwert und Ihre Standardabweichung neben dem Gesamtmittelwert <i>m</i> und der Präzision der Methode.
+  own_mandel: Ihr <i>h</i> und <i>k</i> auf jedem Niveau.
+  own_values: Ihre verwendeten Werte und die Tests auf Ausreißer darunter.
+  points: Zu messende Punkte.
+  findings: Auffälligkeiten. Keine davon ändert Daten.
+  circulation: "{point}: Werte mit erweiterten Unsicherheiten, nach Datum geordnet. Werte ohne Datum stehen am Ende."
+  validated: Ausgeführte Beispiele und Tabellen.
+  mismatches: Werte, die nicht übereinstimmen.
+  misprints: Bekannte Druckfehler. Der berechnete Wert wird mit dem richtigen verglichen.
+  example: "{title} ({source}, {where})."
+  grid: "{title} ({source}, {where}): gedruckt / berechnet. Toleranz {tolerance}."
+
+overview:
+  deviations: Abweichungen vom Nennwert
+  differences: Differenzen zum $refn
+  uncertainties: erweiterte Unsicherheiten
+  scores: Kenngrößen
+  overlaps: Überlappungswahrscheinlichkeiten
+  shares: Bestehensquoten
+
+axis:
+  result: Ergebnis
+  deviation: Abweichung vom Nennwert
+  relative: Relative Abweichung
+  difference: Differenz zum $refn
+  change: Änderung seit der ersten Messung
+  d: <i>d</i>
+  minus: Ergebnis − {value}
+  from_median: Differenz zum Median
+  U: Erweiterte Unsicherheit
+  overlap: Überlappungswahrscheinlichkeit
+  share: Anteil der Ergebnisse in %
+  rank: Teilnehmer in aufsteigender Folge
+  position: Position
+  count: Anzahl der Ergebnisse
+  score_at: "{score} bei {point}"
+  with_outside: "{title} ({count} weitere Ergebnisse liegen außerhalb)"
+  with_outside_one: "{title} (ein weiteres Ergebnis liegt außerhalb)"
+
+legend:
+  band: $xref ± $Uref
+  U_ref: ±$Uref
+  widened: mit $ustab
+  two_sigma: ±2 $sigma
+  three_sigma: ±3 $sigma
+  limit: Grenze
+  reference: $refr
+  results: Ergebnisse
+  density: Kerndichte
+  measurements: Stabilitätsmessung
+  others: alle Teilnehmer
+  chosen: verwendete Methode
+  value: Einzelwert
+  satisfactory_outside: eliminiert
+  cell_mean: Labormittelwert
+  trend: Gesamtmittelwert
+  limit_5: 5 %
+  limit_1: 1 %
+
+note:
+  faulty: "* Vom Labor als fehlerhaft erklärt und nicht verwendet."
+  inconclusive: "† Nicht aussagekräftig: Der Stabilitätsbeitrag verdeckt eine systematische Abweichung zu stark."
+  winsorised: ‡ Winsorisiert und daher mit dem Gewicht 0.
+  averaged: Wiederholungen sind gemittelt.
+  strict: Ein Ergebnis besteht auch dann nicht, wenn |$En*| mindestens 1 ist.
+  bracketed: Werte in Klammern hat das Labor als fehlerhaft erklärt; sie sind nicht verwendet.
+  stars: "* Fastausreißer (signifikant bei 5 %). ** Ausreißer (signifikant bei 1 %)."
+  untested: "{test} (–): {why}."
+  no_figure: Ein Strich steht für das, was sich aus diesen Daten nicht berechnen lässt.
+
+decision:
+  reject: Verworfen
+  exclude: Vom $refn ausgeschlossen
+  eliminate: Für die Präzisionsdaten eliminiert
+  withdraw: Messpunkt zurückgezogen
+  confirm: Vom Teilnehmer bestätigt
+  factor: Um den Faktor {value} korrigiert
+  value: Wert auf {value} korrigiert
+  uncertainty: Unsicherheit auf {value} korrigiert
+  replicate: Wert {replicate}
+
+closing:
+  no_decisions: Kein Ergebnis wurde durch Entscheidung korrigiert, verworfen oder ausgeschlossen und kein Messpunkt zurückgezogen.
+  no_departures: Es gab keine.
+  no_comments: Es gingen keine ein.
+  no_comments_yet: Bisher gingen keine ein.
+  comment: Stellungnahme
+  consent: "Zustimmung:"
+  response: "Antwort:"
+  open: noch offen
+  not_approved: Dieses Dokument ist weder freigegeben noch signiert.
+  signed: Die PDF-Datei trägt die elektronische Signatur (PAdES); diese Seite braucht daher keine Unterschrift.
+  record: >
+    Die anonymisierten Eingangsdaten, die Einstellungen und die ungerundeten Ergebnisse sind dieser PDF-Datei angehängt.
+    Eine erneute Auswertung der Eingangsdaten muss diese Ergebnisse liefern.
+
+revision:
+  replaces: Diese Neuausgabe ersetzt den Bericht {number} vom {date}.
+  open: Jenen Bericht öffnen
+  reason: "Grund:"
+  earlier: "Frühere Ausgaben, vom Original an:"
+  original: Original
+  nth: Neuausgabe {number}
+  this: Diese Ausgabe
+  no_change: Kein Ergebnis, kein $refr und keine Bewertung hat sich geändert.
+  tables: Die Tabellen nennen für alle Teilnehmer alles, was vom Bericht {number} abweicht.
+  verdicts: Für {count} Teilnehmer haben sich Bewertungen geändert.
+  verdicts_one: Für einen Teilnehmer hat sich eine Bewertung geändert.
+  no_verdict: Keine Bewertung hat sich geändert.
+
+sensitivity:
+  intro: >
+    Dieselben Ergebnisse wurden mit jeder anwendbaren Methode ausgewertet. Das zeigt, wie stark die Schlüsse von der Wahl
+    der Methode abhängen; maßgeblich ist allein die geplante.
+  disputed: "{count} Bewertungen hängen von der Methode ab."
+  disputed_one: Eine Bewertung hängt von der Methode ab.
+  agreed: Keine Bewertung hängt von der Methode ab.
+
+annex:
+  to: Anhang zum Bericht {number} vom {date}
+  title: Ergebnisse von Teilnehmer {code}
+  x_of_y: "{count} von {total}"
+  nothing: In dieser Runde ist kein Ergebnis von Ihnen ausgewertet; es gibt daher keine Bewertung.
+  inconclusive: "{count} Ihrer bestandenen Ergebnisse sind nicht aussagekräftig (†), weil sich der Prüfgegenstand zu stark verändert hat."
+  inconclusive_one: Eines Ihrer bestandenen Ergebnisse ist nicht aussagekräftig (†), weil sich der Prüfgegenstand zu stark verändert hat.
+  belongs: Dieser Anhang ist nur für Sie bestimmt und gilt nur zusammen mit dem Bericht, der die Verfahren erläutert.
+  contact: "Kontakt: {contact}."
+  signed: Er ist elektronisch signiert. Der SHA-256-Wert des Berichts lautet
+  unchanged: An Ihren eigenen Ergebnissen hat sich nichts geändert.
+  changed: Ihre Zahlen haben sich an {count} Messpunkten geändert.
+  changed_one: Ihre Zahlen haben sich an einem Messpunkt geändert.
+  changed_verdicts: "{count} Ihrer Bewertungen haben sich geändert."
+  changed_verdicts_one: Eine Ihrer Bewertungen hat sich geändert.
+  reading:
+    En: $En ist Ihre Differenz <i>d</i> zum $refn, geteilt durch deren erweiterte Unsicherheit <i>U</i>(<i>d</i>).
+    zeta: <i>ζ</i> ist Ihre Differenz <i>d</i> zum $refn, geteilt durch deren Standardunsicherheit.
+    z: <i>z</i> ist Ihre Differenz <i>d</i> zum $refn, geteilt durch die Standardabweichung für die Eignungsbeurteilung, $sigma.
+    z_prime: <i>z</i>′ ist Ihre Differenz <i>d</i> zum $refn, geteilt durch $sigma, erweitert um die Unsicherheit des $refs.
+    loss_of_power: Δ<i>G</i> ist der Verlust an Aussagekraft, den die Veränderung des Prüfgegenstands verursacht hat.
+
+why:
+  withdrawn: Der Messpunkt ist für alle Teilnehmer zurückgezogen.
+  not_evaluated: Der Messpunkt konnte nicht ausgewertet werden; der Bericht nennt den Grund.
+  reference: Ihr Ergebnis ist der $ref und wird nicht bewertet.
+  missing: Sie haben keinen Wert berichtet.
+  faulty: Sie haben den Wert als fehlerhaft erklärt; er wird nicht bewertet.
+  censored: Sie haben statt eines Werts eine Grenze berichtet; sie wird nicht bewertet.
+  rejected: Ihr Ergebnis wurde durch Entscheidung verworfen.
+  no_uncertainty: Ihrem Ergebnis fehlt die Unsicherheit, ohne die es nicht bewertet werden kann.
+  no_score: Eine Kenngröße lässt sich nicht berechnen; der Bericht nennt den Grund.
+  no_value: Ihr Ergebnis hat keinen verwendbaren Wert.
+  excluded: Ihr Ergebnis wurde durch Entscheidung vom $refn ausgeschlossen.
+  register: Ihr Ergebnis ging nicht in den $refn ein, wie für Ihre Teilnahme festgelegt.
+  not_accredited: Ihr Ergebnis ging nicht in den $refn ein, weil dafür keine Akkreditierung angegeben ist.
+  below_cmc: Ihr Ergebnis ging nicht in den $refn ein, weil seine Unsicherheit unter Ihrer akkreditierten liegt.
+  distribution: Ihr Ergebnis ging nicht in den $refn ein, weil die Methode eine Normalverteilung voraussetzt.
+  same_laboratory: Ihr Ergebnis ging nicht in den $refn ein, weil ein anderes Ergebnis Ihrer Organisation einging.
+  pilot: Die Stabilitätsmessung geht nicht in den $refn ein.
+  outlier: Ihr Ergebnis schied als Ausreißer aus dem $refn aus.
+  stability: Der Prüfgegenstand hat sich verändert; die Unsicherheit Ihrer Differenz enthält daher den Beitrag $ustab.
+  small_uncertainty: Ihre Unsicherheit ist kleiner als die des $refs samt etwaigem $ustab; die Runde kann sie nicht bestätigen.
+
+advice:
+  unit: "{points}: Der Wert würde mit anderer Einheit oder anderem Vorsatz passen. Prüfen Sie die angegebene Einheit."
+  sign: "{points}: Der Wert würde mit umgekehrtem Vorzeichen passen. Prüfen Sie die Polarität und ob Abweichung oder Korrektion berichtet wurde."
+  magnitude: "{points}: Der Wert würde nach Multiplikation mit einer Zehnerpotenz passen. Prüfen Sie das Komma und etwaige Bereichsfaktoren."
+  transposed_digits: "{points}: Der Wert würde nach Tausch zweier Ziffern passen. Vergleichen Sie ihn mit Ihren Rohdaten."
+  high: Alle {count} Ergebnisse liegen über dem $refn. Suchen Sie eine gemeinsame Ursache, etwa den Wert Ihres Normals.
+  low: Alle {count} Ergebnisse liegen unter dem $refn. Suchen Sie eine gemeinsame Ursache, etwa den Wert Ihres Normals.
+  uncertainty: "{points}: Ihre Unsicherheit liegt deutlich unter der der meisten Teilnehmer. Prüfen Sie die Bilanz auf fehlende Beiträge."
+  general: "{points}: Prüfen Sie die Übertragung der Werte, die Kalibrierung Ihrer Normale und die Messbedingungen, und halten Sie den Befund fest."
+
+test:
+  h: Mandels <i>h</i>
+  k: Mandels <i>k</i>
+  cochran: Cochran
+  bartlett: Bartlett
+  grubbs_single: Grubbs I, Mittelwerte
+  grubbs_double: Grubbs II, Mittelwerte
+  kruskal_wallis: Kruskal-Wallis
+test_note:
+  needs_two: braucht zwei Labore
+  needs_three: braucht mindestens drei Werte
+  needs_four: braucht mindestens vier Werte
+  needs_five_values: braucht fünf Werte von jedem Labor
+  equal_means: alle Mittelwerte sind gleich
+  equal_values: alle Werte sind gleich
+  no_scatter: in keinem Labor streuen die Werte
+  zero_variance: eine Varianz ist null
+  single_value: weniger als zwei Werte
+  unequal_replicates: Grenzen für das häufigste <i>n</i>
+  approximate_limit: Grenzen über 40 Werten genähert
+  few_values: Näherung, da teils unter fünf Werten
+
+study:
+  purpose: >
+    Der Ringversuch ermittelt die Wiederhol- und die Vergleichpräzision einer Untersuchungsmethode. Er beurteilt die
+    Methode, nicht die Labore.
+  design: >
+    Jedes Labor hat identisches Material nach derselben Vorschrift mehrmals unter Wiederholbedingungen untersucht. Jedes
+    Niveau wird für sich nach ISO 5725-2 ausgewertet.
+  use: >
+    Der Bericht darf nur vollständig weitergegeben werden. Die Präzisionsdaten gelten für diese Methode, diese Materialien
+    und diese Niveaus.
+  model: >
+    <i>p</i> Labore haben je <i>n<sub>i</sub></i> und zusammen <i>N</i> Werte, mit den Mittelwerten <i>x̄<sub>i</sub></i> und
+    Standardabweichungen <i>s<sub>i</sub></i>; <i>m</i> ist der Mittelwert aller Werte. Ein Labor mit nur einem Wert bleibt
+    unberücksichtigt, und eine negative Varianz zwischen den Laboren, <i>s</i><sub>L</sub>², gilt als 0.
+  limits: >
+    Mit 95 % Wahrscheinlichkeit unterscheiden sich zwei Einzelwerte eines Labors um höchstens <i>r</i> und die zweier Labore
+    um höchstens <i>R</i>. Ebenso wahrscheinlich weichen $sr und $sR um höchstens <i>A<sub>r</sub></i> und
+    <i>A<sub>R</sub></i> von ihren wahren Werten ab.
+  mandel: >
+    Mandels <i>h</i> vergleicht den Mittelwert eines Labors mit den übrigen, <i>k</i> seine Streuung:
+  other_tests: >
+    Der Cochran-Test prüft die größte Varianz, der Bartlett-Test alle Varianzen. Die Grubbs-Tests prüfen den extremsten
+    Wert (I) oder die zwei extremsten (II), innerhalb jedes Labors und unter den Mittelwerten; Test II ist <i>unterhalb</i>
+    seiner Grenze signifikant. Der Kruskal-Wallis-Test vergleicht die Labore nach Rangzahlen.
+  advice_only: >
+    Was bei 5 % signifikant ist, heißt Fastausreißer, bei 1 % Ausreißer. Die Grenzen sind wie in den gedruckten Tabellen
+    gerundet. Getestet werden alle nicht verworfenen Labore. Die Tests sind eine Entscheidungshilfe und eliminieren nie;
+    das tut nur ein Beschluss nach Vergleich der Alternativen.
+  eliminated: "{count} Messwertreihen wurden durch Beschluss eliminiert."
+  eliminated_one: Eine Messwertreihe wurde durch Beschluss eliminiert.
+  none_eliminated: Keine Messwertreihe wurde durch Beschluss eliminiert.
+  too_few: zu wenige
+  left_out: eliminiert
+  concerns: Labor {codes}
+  rows:
+    invited: Eingeladene Labore
+    reported: Labore mit Ergebnissen
+    eliminated: Eliminierte Labore
+    p: Akzeptierte Labore, <i>p</i>
+    mean: Gesamtmittelwert, <i>m</i>
+    s_r: Wiederholstandardabweichung, $sr
+    cv_r: Wiederhol-Variationskoeffizient, in %
+    r: Wiederholgrenze, <i>r</i>
+    s_R: Vergleichstandardabweichung, $sR
+    cv_R: Vergleich-Variationskoeffizient, in %
+    R: Vergleichgrenze, <i>R</i>
+    gamma: Verhältnis <i>γ</i> = <i>R</i>/<i>r</i>, ohne Einheit
+    A_r: Unsicherheit <i>A<sub>r</sub></i> von $sr, in %
+    A_R: Unsicherheit <i>A<sub>R</sub></i> von $sR, in %
+  annex:
+    used: Messwertreihen verwendet
+    straggler: Fastausreißer nach <i>h</i> oder <i>k</i>
+    outlier: Ausreißer nach <i>h</i> oder <i>k</i>
+    reading: >
+      Der Ringversuch beurteilt die Methode, nicht Ihr Labor. Mandels <i>h</i> zeigt, wo Ihr Mittelwert unter den übrigen
+      liegt, und <i>k</i>, wie sich Ihre Streuung zu deren verhält.
+    h: Ihr Mittelwert fällt auf mindestens einem Niveau auf; prüfen Sie Ihre Kalibrierung und jede Abweichung von der Vorschrift.
+    k: Ihre Streuung fällt auf mindestens einem Niveau auf; prüfen Sie, ob Wiederholbedingungen eingehalten waren.
+
+certificate:
+  test: hat an der folgenden Eignungsprüfung teilgenommen
+  study: hat am folgenden Ringversuch teilgenommen
+  no_pass: >
+    Diese Bescheinigung bestätigt allein die Teilnahme. Sie sagt nichts über die Leistung aus; diese beschreiben der Bericht
+    und der Anhang des Teilnehmers.
+
+protocol:
+  slot: "{start} bis {end}"
+  announced: wird von der Koordination mitgeteilt
+  entry_criteria: >
+    Teilnehmen können Labore, die diese Messungen regelmäßig durchführen und dieses Protokoll anerkennen. Eine Akkreditierung
+    ist nicht nötig. Vor Versand des Berichtsentwurfs dürfen die Teilnehmer keine Ergebnisse austauschen.
+  handling: >
+    Prüfen Sie den Gegenstand bei Ankunft und melden Sie der Koordination Eingang und Zustand. Justieren, öffnen oder reinigen
+    Sie ihn nur, wenn dieses Protokoll es vorsieht. Lagern Sie ihn nach den Angaben des Herstellers. Geht er weiter, so senden
+    Sie ihn versichert und in der Originalverpackung an die Anschrift, die Ihnen die Koordination nennt.
+  mishaps: >
+    Melden Sie sofort, wenn der Gegenstand verspätet, verloren oder beschädigt ist oder Sie Ihren Messzeitraum nicht einhalten
+    können, und versuchen Sie keine Reparatur. Die Koordination entscheidet über einen neuen Termin oder Ersatz. Hat sich der
+    Gegenstand verändert, können Messpunkte zurückgezogen werden. Ergebnisse, die nach dem Berichtsentwurf eingehen, werden
+    nicht ausgewertet.
+  stability_plan: >
+    Der Anbieter lässt den Gegenstand vor und nach den Teilnehmern messen, bei Bedarf auch dazwischen. Die Teilnehmer zwischen
+    zwei solchen Messungen bilden eine Gruppe.
+  checks: >
+    Lassen Sie den Gegenstand die Temperatur Ihres Labors annehmen. Prüfen Sie, ob er vollständig, unbeschädigt und
+    funktionsfähig ist und ob die Kalibrierung Ihrer Normale gilt.
+  conditions: >
+    Messen Sie unter den üblichen Bedingungen Ihres Labors, innerhalb der vom Hersteller genannten Grenzen, und zeichnen Sie
+    diese auf.
+  method: Setzen Sie das Verfahren, die Geräte und das Personal ein, die Sie auch für einen Kunden einsetzen würden.
+  study_method: >
+    Befolgen Sie die zu prüfende Vorschrift genau und melden Sie jede Abweichung. Alle Wiederholungen eines Niveaus führt
+    dieselbe Person mit denselben Geräten in kurzer Zeit durch.
+  replicates: Berichten Sie {count} Werte je Messpunkt.
+  replicates_one: Berichten Sie einen Wert je Messpunkt.
+  uncertainty_components: >
+    Ermitteln Sie die Unsicherheit nach dem GUM. Berücksichtigen Sie mindestens Kalibrierung und Drift Ihrer Normale,
+    Auflösung, Wiederholbarkeit, Umgebungsbedingungen und den Messaufbau.
+  reporting: >
+    Füllen Sie die Erfassungsmappe aus und senden Sie sie als Datei an die Koordination. Geben Sie jeden Wert mit allen Stellen,
+    Einheit und Datum an. Schreiben Sie einen Wert unter Ihrer Grenze als „&lt;“ mit dieser Grenze, und setzen Sie „*“ hinter
+    einen Wert, von dem Sie wissen, dass er fehlerhaft ist.
+  reporting_uncertainty: >
+    Nennen Sie die erweiterte Unsicherheit mit ihrem Erweiterungsfaktor und, falls sie nicht normalverteilt ist, die Verteilung.
+    Geben Sie an, ob Sie am Messpunkt akkreditiert sind, und gegebenenfalls Ihre kleinste angebbare Messunsicherheit (CMC).
+  evaluation: >
+    Die Ergebnisse werden bei Eingang auf Plausibilität geprüft; Sie können ohne Angabe eines Grundes um Überprüfung gebeten
+    werden. Jede Abweichung von der hier geplanten Auswertung bedarf der Zustimmung der Teilnehmer.
+  appeals: >
+    Alle Teilnehmer erhalten den Berichtsentwurf gleichzeitig und können bis zum genannten Termin Stellung nehmen. Die Endfassung
+    beantwortet jede Stellungnahme. Gegen Ihre Bewertung können Sie beim Anbieter schriftlich Einspruch einlegen; er lässt sie
+    von einer unbeteiligten Person prüfen. Ein ausgegebener Bericht wird nur durch eine nummerierte Neuausgabe berichtigt.
+
+workbook:
+  sheet: Ergebnisse
+  fill: Füllen Sie die weißen Zellen aus und senden Sie diese Datei an die Koordination. Nicht gemessene Zeilen bleiben leer.
+  marks: Schreiben Sie „&lt;“ vor eine unterschrittene Grenze und „*“ hinter einen Wert, der fehlerhaft ist.
+  keep: Bitte fügen Sie keine Spalten hinzu, verschieben Sie keine und benennen Sie keine um.
+  header:
+    participant: Teilnehmer
+    measurand: Messgröße
+    point: Messpunkt
+    nominal: Nennwert
+    replicate: Wiederholung
+    value: Messwert
+    unit: Einheit
+    uncertainty: Erweiterte Messunsicherheit
+    uncertainty_unit: Einheit der Messunsicherheit
+    k: Erweiterungsfaktor
+    distribution: Verteilung
+    dof: Freiheitsgrade
+    accredited: Akkreditiert
+    cmc: CMC
+    method: Verfahren
+    date: Datum
+  distribution: {normal: normal, t: t, rectangular: Rechteck, triangular: Dreieck, arcsine: U-förmig, other: andere}
+  hint:
+    value: Eine Zahl in der Einheit daneben.
+    uncertainty: Die erweiterte Messunsicherheit, größer als null.
+    uncertainty_unit: Leer für die Einheit des Messwerts. Sonst eine Einheit, oder % oder ppm vom Messwert.
+    cmc: Ihre kleinste angebbare Messunsicherheit, größer als null und in der Einheit der Unsicherheit.
+    k: Mindestens 1. Leer bedeutet 2.
+    dof: Mindestens 1. Nur bei einer t-Verteilung.
+    distribution: Bitte aus der Liste wählen. Leer bedeutet normal.
+    accredited: Sind Sie an diesem Messpunkt akkreditiert? Bitte aus der Liste wählen.
+    date: Das Datum der Messung.
+
+screening:
+  internal: Diese Seiten zeigen die Reihenfolge des Umlaufs und Ergebnisse vor dem Entwurf. Geben Sie sie nicht weiter.
+  arrived: Es liegen Ergebnisse von {count} Teilnehmern vor.
+  arrived_one: Es liegen Ergebnisse von einem Teilnehmer vor.
+  awaited: "Noch ausstehend: {codes}."
+  clean: Die Prüfung hat nichts Unplausibles gefunden.
+
+letter:
+  subject: "{title}: Bitte prüfen Sie Ihre Ergebnisse"
+  greeting: Sehr geehrte Damen und Herren,
+  request: >
+    vielen Dank für Ihre Ergebnisse. Bevor wir die Runde auswerten, bitten wir Sie, alle Ihre Angaben mit Ihren Aufzeichnungen
+    zu vergleichen. Bitte bestätigen Sie Ihre Ergebnisse danach schriftlich oder senden Sie uns berichtigte.
+  no_verdict: >
+    Diese Bitte ist keine Bewertung. Damit die Runde für alle Teilnehmer fair bleibt, können wir Ihnen dazu nichts Näheres sagen.
+  closing: Mit freundlichen Grüßen
+
+validation:
+  title: Validierung von ptreport {version}
+  agree: Werte stimmen überein
+  mismatches: Abweichungen
+  misprints: bekannte Druckfehler
+  passed: Das installierte Programm gibt jeden veröffentlichten Wert wieder.
+  failed: Das installierte Programm gibt nicht jeden veröffentlichten Wert wieder und sollte bis zur Klärung nicht verwendet werden.
+  intro: >
+    Die Rechenbeispiele wurden als Rundendateien geschrieben und wie jede Runde ausgewertet, die Tabellen Zelle für Zelle
+    berechnet. Ohne andere Angabe beträgt die Toleranz eine halbe Einheit der letzten gedruckten Stelle. Dieser Nachweis gilt
+    für diese Berechnungen auf diesem Rechner. Er ersetzt nicht das Urteil des Anbieters über die Eignung für seinen Zweck.
+  ok: ✓ stimmt
+  mismatch: ✗ weicht ab
+  misprint: ✓ Druckfehler
+
+starter:
+  title_calibration: Gleichspannung (erfundenes Beispiel)
+  title_testing: Blei in Wasser (erfundenes Beispiel)
+  title_study: Präzision einer Methode für Blei (erfundenes Beispiel)
+  provider: Ihre Organisation
+  coordinator: Ihre Koordination
+  authoriser: Ihre freigebende Person
+  role: Qualitätsmanagement
+  item: Ihr Prüfgegenstand
+  voltage: Gleichspannung
+  lead: Blei
+  stable: Geben Sie hier an, woher Sie wissen, dass das Material stabil war.

@@ -1,0 +1,1063 @@
+# Everything that documents say, in English. A new language is a copy of this file.
+#
+# Entries are HTML. {names} are filled in by the program. A $term is replaced from `terms`, which lets a scheme
+# for testing laboratories speak of an assigned value. An entry `key_one` is the singular of `key`.
+
+terms:
+  calibration:
+    ref: reference value
+    refs: reference values
+    Ref: Reference value
+    sub: ref
+    xref: <i>x</i><sub>ref</sub>
+    uref: <i>u</i><sub>ref</sub>
+    Uref: <i>U</i><sub>ref</sub>
+    En: <i>E</i><sub>n</sub>
+    ustab: <i>u</i><sub>stab</sub>
+    sigma: <i>σ</i><sub>pt</sub>
+    sr: <i>s<sub>r</sub></i>
+    sR: <i>s<sub>R</sub></i>
+  testing:
+    ref: assigned value
+    refs: assigned values
+    Ref: Assigned value
+    sub: pt
+    xref: <i>x</i><sub>pt</sub>
+    uref: <i>u</i><sub>pt</sub>
+    Uref: <i>U</i><sub>pt</sub>
+
+subscript: $sub
+page: Page
+of: of
+end: End of document
+table: Table {number}
+figure: Figure {number}
+in_unit: "{quantity} in {unit}"
+at_points: "{points}: {text}"
+participant_code: Participant {code}
+unnamed_measurand: Measurand
+"yes": "yes"
+"no": "no"
+met: met
+not_met: not met
+overall: overall
+everybody: all
+nobody: none
+all_points: all points
+
+kind:
+  report: Report
+  study_report: Report
+  annex: Annex
+  certificate: Certificate of participation
+  protocol: Technical protocol
+  screening: Plausibility screen
+  letter: Letter
+  comparison: Comparison of methods
+  validation: Software validation record
+cover:
+  report: Report on a proficiency test
+  study_report: Report on a precision study after ISO 5725
+status:
+  preview: Preview, not for distribution
+  draft: Draft
+  final: Final
+  revision: Revision
+  protocol: For participants
+  internal: For the coordinator only
+  confidential: Confidential
+  passed: Passed
+  failed: Failed
+  evaluated: evaluated
+  withdrawn: withdrawn
+  not_evaluated: not evaluated
+watermark: {draft: DRAFT, preview: PREVIEW}
+notice_on:
+  preview: This is the coordinator’s preview. It is not the draft, and must not be sent to participants.
+  draft: This draft is confidential to the participants. It is not approved, and may not be used as evidence of competence.
+  deadline: Please check your results and send any comments to the coordinator by <b>{date}</b>.
+  no_deadline: Please check your results and send any comments to the coordinator.
+  signed: >
+    This report is signed electronically and carries its own anonymised data. Only the complete PDF file is the
+    original; <i>ptreport verify</i> checks its signature and repeats its evaluation.
+
+fact:
+  date: Date
+  provider: Provider
+  coordinator: Coordinator
+  authoriser: Authoriser
+  approved_by: Approved by
+  signer: Electronic signature
+  item: Item
+  model: Model
+  serial: Serial number
+  description: Description
+  software: Software
+  embedded: Embedded data
+  sha256: SHA-256
+  report: Report
+  measurands: Measurands
+  your_code: Your code (confidential)
+  your_slot: Your time slot
+  results_deadline: Results due
+  draft_date: Draft report
+  comment_deadline: Comments due
+  python: Python
+  platform: Platform
+  libraries: Libraries
+  examples: SHA-256 of the examples
+
+heading:
+  contents: Contents
+  summary: Summary
+  changes: Changes in this revision
+  your_changes: What changed for you
+  scheme: The scheme
+  purpose: Purpose
+  design: Design
+  confidentiality: Confidentiality
+  use: Use of this report
+  subcontracting: Subcontracted work
+  item: The item
+  stability: Stability
+  stability_and_homogeneity: Stability and homogeneity
+  homogeneity: Homogeneity
+  discussion: Discussion
+  methods: Methods
+  reference_value: $Ref
+  scores: Scores and criteria
+  traceability: Traceability and uncertainty
+  results: Results
+  point: Point {point}
+  overviews: Overview
+  sensitivity: Sensitivity to the method
+  decisions_and_comments: Decisions and comments
+  decisions: Decisions
+  departures: Departures from the plan
+  comments: Comments on the draft
+  remarks: Remarks
+  recommendations: Recommendations
+  approval: Approval
+  record: Record
+  advice: What to look at
+  precision: Precision
+  tests: Statistical tests
+  data: Data
+  alternatives: Calculation alternatives
+  participation: Participation
+  entry_criteria: Entry criteria
+  deadlines: Deadlines
+  handling: Handling and transport
+  mishaps: Late, lost or damaged items
+  stability_plan: Stability plan
+  measurement: Measurement
+  checks: Checks before measuring
+  conditions: Conditions
+  method: Method and points
+  uncertainty_components: Main uncertainty components
+  reporting: How to report
+  planned_evaluation: Planned evaluation
+  terms: Terms
+  appeals: Comments and appeals
+  circulation: Results in order of circulation
+  sources: Sources
+  examples: Examples and tables
+
+verdict:
+  satisfactory: satisfactory
+  questionable: questionable
+  unsatisfactory: unsatisfactory
+  not_assessed: not assessed
+  reference: reference laboratory
+  rejected: rejected
+  missing: no result
+state: {reported: reported, missing: no result, faulty: faulty, censored: censored, rejected: rejected}
+flag:
+  none: not significant
+  straggler: straggler
+  outlier: outlier
+  straggler_overall: significant at 5 %
+  outlier_overall: significant at 1 %
+  not_applicable: not applicable
+
+count:
+  participants: "{count} participants"
+  participants_one: one participant
+  measurands: "{count} measurands"
+  measurands_one: one measurand
+  points: "{count} points"
+  points_one: one point
+  levels: "{count} levels"
+  levels_one: one level
+
+summary:
+  scope: This round covers {measurands} at {points}, with results from {participants}.
+  methods: "The $refs come from these methods: {methods}."
+  methods_one: "Method for the $ref: {methods}."
+  passed: Of the {total} results that were assessed, {count} are satisfactory.
+  passed_one: "Satisfactory results: 1 of {total} assessed."
+  all_passed: "{count} of {total} assessed participants have satisfactory results throughout."
+  all_passed_one: 1 of {total} assessed participants has satisfactory results throughout.
+  withdrawn: "{count} points were withdrawn."
+  withdrawn_one: One point was withdrawn.
+  not_evaluated: "{count} points could not be evaluated."
+  not_evaluated_one: One point could not be evaluated.
+  stable: The item met every stability criterion.
+  unstable: The item failed a stability criterion at {count} points.
+  unstable_one: The item failed a stability criterion at one point.
+  inconclusive: "{count} satisfactory results are inconclusive, because the item changed too much."
+  inconclusive_one: One satisfactory result is inconclusive, because the item changed too much.
+  share: pass share
+
+scheme:
+  purpose: >
+    The round lets each laboratory show, independently of its own quality control, that its results agree with
+    those of others. It may serve as evidence under ISO/IEC 17025.
+  design: >
+    All participants measure the same item, or portions of the same material, without knowing each other’s results.
+    Each point is evaluated on its own, and every result is compared with that point’s $ref.
+  confidentiality: >
+    Participants appear under a code that only they and the provider know, and in the order of that code. Names,
+    dates of measurement and accreditation data are not published. Each participant receives an annex of its own.
+  use: >
+    The report may be passed on only as a whole. A verdict holds for this item, these points and the time of the
+    round. After a result that is not satisfactory, a laboratory should find the cause and correct it.
+  subcontracting: No part of this round is subcontracted.
+
+stability:
+  design: >
+    The item was measured before, during or after the participants’ measurements. These stability measurements are
+    numbered in order of time; those who measured between numbers 1 and 2 are group 1, and so on.
+  pilot: The first is listed among the results as {code}, and does not count in pass shares.
+  none: No stability measurements were evaluated.
+  stated: For some points the provider has set the contribution $ustab itself; it holds for all participants there.
+  criterion:
+    uncertainty: >
+      The change Δ between neighbouring stability measurements <i>a</i> and <i>b</i>, and between the first and the
+      last, must be small against their expanded uncertainties:
+    sigma_pt: >
+      The change Δ between the means of neighbouring stability measurements, and between the first and the last,
+      must be small against the standard deviation for proficiency assessment:
+  apply:
+    when_failed: >
+      A group whose criterion is not met is allowed a contribution $ustab = |Δ|/{divisor}. If only the overall
+      criterion fails, the item has probably drifted, and nothing is added.
+    always: Every group is allowed a contribution $ustab = |Δ|/{divisor}, whether its criterion is met or not.
+    overall: Every group is allowed a contribution $ustab of the range of all measurements, divided by {divisor}.
+  divisor: {rectangular: √3, rectangular_half: (2√3), standard_deviation: √2}
+  separate: It enters the uncertainty of a participant’s difference, and never that of the $ref.
+  homogeneity: >
+    Several items were each measured repeatedly. The standard deviation of their means, <i>s</i><sub>x</sub>, and that
+    within items, <i>s</i><sub>w</sub>, give the one between items, <i>s</i><sub>s</sub>. It must not exceed 0.3 $sigma.
+    The expanded criterion of ISO 13528 also allows for the sampling error of the study.
+
+methods:
+  x_deviation: A result <i>x</i> is the reported value minus the nominal.
+  x_value: A result <i>x</i> is the reported value.
+  relative: For a relative measurand, it and its uncertainty are divided by the nominal.
+  u: >
+    Its standard uncertainty <i>u</i> is the expanded uncertainty <i>U</i> divided by the coverage factor <i>k</i>,
+    which is 2 unless stated.
+  distributions: >
+    For rectangular, triangular and arcsine distributions <i>U</i> is the half-width; for a <i>t</i> distribution
+    without <i>k</i>, the factor is that for 95.45 %.
+  round_to: Values are rounded to {count} decimals, half up, before evaluation.
+  round_to_one: Values are rounded to one decimal, half up, before evaluation.
+  eligible:
+    accredited: >
+      A result may enter the $ref if the laboratory is accredited at that point and its uncertainty is not below
+      its accredited capability.
+    all: Results may enter the $ref whether or not the laboratory is accredited.
+    stated: >
+      If participants state their accreditation, only accredited results with an uncertainty not below the
+      accredited capability may enter the $ref; otherwise all may.
+  one_each: Each organisation enters once. Whoever stays out is still assessed.
+  fallback: With fewer than {minimum} results, before or after outliers leave, the reference laboratory’s result is used.
+  no_fallback: With fewer than {minimum} results, before or after outliers leave, a point is not evaluated.
+
+method:
+  reference_laboratory:
+    name: Reference laboratory (A)
+    short: A
+    text: >
+      The $ref and its uncertainty are those of one laboratory, which is not assessed itself. No other result
+      influences it.
+  assigned:
+    name: Independent value
+    short: given
+    text: The $ref was established independently of the participants’ results, none of which influences it.
+  weighted_mean:
+    name: Weighted mean (B)
+    short: B
+    text: Each of the <i>N</i> results is weighted by the inverse of its variance (Cox 2002).
+  mean:
+    name: Arithmetic mean (C0)
+    short: C0
+    text: >
+      The <i>N</i> results weigh the same. The uncertainty is the larger of two: that from their standard deviation
+      <i>s<sub>x</sub></i>, and that propagated from the reported uncertainties.
+  algorithm_a:
+    name: Algorithm A (C)
+    short: C
+    text: >
+      Starting from the median and the scaled median absolute deviation, the <i>N</i> results are winsorised and the
+      robust mean <i>x</i>* and standard deviation <i>s</i>* are found anew (ISO 13528, annex C). The last <i>x</i>* is
+      the $ref. A winsorised result has the weight 0, and the others share the weight equally.
+  mandel_paule:
+    name: Mandel–Paule mean (D0)
+    short: D0
+    text: >
+      This is the weighted mean of the <i>N</i> results after each variance is raised by <i>s</i>², the least amount
+      that makes them consistent. The <i>χ</i>² in the tables is that before it is added.
+  power_moderated_mean:
+    name: Power-moderated mean (D)
+    short: D
+    text: >
+      The <i>N</i> results are weighted by their uncertainties, but moderated so that no small uncertainty dominates
+      (Pommé and Keightley 2015). <i>s</i>² is the least added variance that brings their <i>χ</i>² down to
+      <i>N</i> − 1, <i>u</i><sub>MP</sub> the uncertainty of the weighted mean with it, and <i>s<sub>x</sub></i> their
+      standard deviation. The power is <i>α</i> = 2 − 3/<i>N</i> unless stated.
+  median:
+    name: Median
+    short: Median
+    text: >
+      The $ref is the median of the <i>N</i> results, and <i>s</i>* their scaled median absolute deviation. The
+      normalised interquartile range (nIQR) is given for comparison.
+  q_hampel:
+    name: Q method and Hampel estimator
+    short: Q/Hampel
+    text: >
+      <i>s</i>* comes from the distribution <i>H</i> of the differences between results of the <i>N</i> laboratories,
+      smoothed to <i>G</i>. The $ref is the solution nearest the median of an equation whose function <i>ψ</i> limits
+      the influence of results beyond 1.5 <i>s</i>* and ends it at 4.5 <i>s</i>* (ISO 13528, annex C).
+
+choice:
+  weighted: Only results with a normal or a <i>t</i> distribution enter.
+  alpha: Here <i>α</i> is set to {alpha}.
+  fixed_point: The steps are repeated until nothing changes, not merely until three figures are steady.
+  third_figure: The steps are repeated until three significant figures are steady.
+  propagated: $uref is the larger of <i>s</i>*/√<i>N</i> and the uncertainty propagated from the results not winsorised.
+  iso13528: The standard uncertainty of the $ref is $uref = 1.25 <i>s</i>*/√<i>N</i>.
+
+rule:
+  chi_squared:
+    name: <i>χ</i>² test
+    text: While <i>χ</i>² reaches its 95 % quantile, the result with the largest term leaves and the calculation is repeated.
+  en:
+    name: largest |$En|
+    text: >
+      While a result in the $ref has |$En| > {limit} (without $ustab), the worst one leaves and the calculation is
+      repeated. They leave one at a time, so that outliers on one side do not take good results with them.
+  en_together:
+    name: all large |$En|
+    text: All results in the $ref with |$En| > {limit} (without $ustab) leave together, and the calculation is repeated.
+  grubbs:
+    name: Grubbs’ test
+    text: Outliers by Grubbs’ two-sided test at 5 % leave one at a time.
+  nalimov:
+    name: Nalimov’s test
+    text: Outliers by Nalimov’s test at 5 % leave one at a time.
+  none:
+    name: none
+    text: No result is removed as an outlier.
+
+score:
+  En: >
+    The difference <i>d</i> from the $ref, with its expanded uncertainty <i>U</i>(<i>d</i>) = 2 <i>u</i>(<i>d</i>), is a
+    participant’s degree of equivalence. Their ratio is the $En number:
+  zeta: The <i>ζ</i> score compares the difference <i>d</i> from the $ref with its standard uncertainty.
+  z: >
+    The <i>z</i> score compares the difference <i>d</i> from the $ref with the standard deviation for proficiency
+    assessment, $sigma:
+  z_prime: >
+    The <i>z</i>′ score compares the difference from the $ref with the standard deviation for proficiency assessment,
+    $sigma, widened by the uncertainty of the $ref:
+  En_inclusive: A result is satisfactory if |$En| ≤ 1, and unsatisfactory otherwise.
+  En_exclusive: A result is satisfactory if |$En| &lt; 1, and unsatisfactory otherwise.
+  limits: A result is satisfactory if |{score}| ≤ 2, unsatisfactory if |{score}| ≥ 3, and questionable in between.
+  unrounded: The verdict comes from the unrounded score; near a limit, further digits are printed.
+  correlation: The term with the weight <i>w</i> allows for a result’s correlation with a $ref that it entered.
+  testing_extras: >
+    The tables also give <i>D</i>, the difference in percent of the $ref, and <i>z</i>′, which allows for the
+    uncertainty of the $ref. A result reported as below or above a limit is listed and not scored.
+  P_A: <i>P</i><sub>A</sub> is the difference in percent of the permitted error.
+  En_star: >
+    The round cannot confirm an uncertainty that is smaller than that of the $ref. For such a result with the
+    weight 0, $En* shows how it would fare against a $ref as good as itself.
+  En_star_strict: Its magnitude must be below 1 as well.
+  informative: It is given for information.
+  overlap: >
+    The overlap probability <i>P</i> is the chance that both the result and the $ref lie where their uncertainty
+    intervals meet. It is 91 % for two equal normal results, ignores correlation and stability, and decides nothing.
+  bilateral: >
+    The bilateral degree of equivalence of two participants is the difference of their results, with twice the root
+    sum of squares of their standard uncertainties and stability contributions.
+  loss_of_power: >
+    A stability contribution makes a bias harder to detect. <i>G</i> is the chance to detect a bias <i>δ</i>, and the loss
+    of power Δ<i>G</i> is the most that this chance falls when <i>u</i>(<i>d</i>) takes the place of <i>u</i><sub>0</sub>,
+    its value without $ustab:
+  inconclusive: >
+    With a loss above {limit}, a satisfactory result is marked † as inconclusive: the verdict stands, but does not
+    confirm the stated uncertainty. The idea is from Wübbeler, Bodnar, Mickan and Elster (2015); the formula is this
+    software’s own.
+
+sigma_pt:
+  value: $sigma is set by the provider, as fit for the purpose of the measurement.
+  percent: $sigma is {value} % of the $ref.
+  robust: $sigma is the robust standard deviation <i>s</i>* of the results (by Algorithm A where the method gives none).
+  horwitz: $sigma follows the Horwitz function, as modified by Thompson, at the $ref.
+  precision: >
+    $sigma comes from a precision study, as the root of $sR² − $sr² (1 − 1/<i>m</i>) for <i>m</i> replicates.
+
+traceability:
+  accredited: >
+    Consensus values rest on the results of accredited laboratories and of the pilot where it enters, and are
+    traceable to the SI through their standards. The stated uncertainty $Uref is for <i>k</i> = 2.
+  all: >
+    Consensus values are formed from the participants’ results, and their traceability rests on no accreditation.
+    The stated uncertainty $Uref is for <i>k</i> = 2.
+  added: A standard uncertainty of {value} for traceability is included in it.
+  reference_laboratory: >
+    Where laboratory {code} gives the $ref, it is traceable through that laboratory’s standards, and $Uref is that
+    laboratory’s uncertainty for <i>k</i> = 2.
+  assigned: An independent $ref has the traceability and the uncertainty of its source; $Uref is for <i>k</i> = 2.
+  named: The laboratory with the code {code} is {name}.
+
+point:
+  reference: The $ref is {value} with $Uref = {U}.
+  reference_exact: The $ref is {value}; no uncertainty is stated for it.
+  sigma_pt: The standard deviation for proficiency assessment is {value}.
+  withdrawn: This point is withdrawn, and nobody is assessed at it. The reason is given under the decisions.
+
+notice:
+  too_few: Not evaluated, because only {count} results can enter a consensus value and {minimum} are needed.
+  too_few_one: Not evaluated, because only one result can enter a consensus value and {minimum} are needed.
+  fallback: >
+    Too few results can enter a consensus value ({count}, where {minimum} are needed), so laboratory {code} gives the $ref.
+  no_reference_result: Not evaluated, because the reference laboratory has no usable result here.
+  too_few_for_sigma: Not evaluated, because there are too few results for a robust $sigma ({count}, where {minimum} are needed).
+  many_clipped: Algorithm A winsorised {count} of {total} results, which is over a quarter.
+  breakdown: >
+    <i>s</i>* is over five times the scaled median absolute deviation, so a blunder has probably defeated Algorithm A.
+    The median or Q/Hampel would suit better.
+  breakdown_fatal: >
+    Not evaluated: a blunder has inflated <i>s</i>* to over five times the scaled median absolute deviation, so it cannot
+    serve as $sigma. The methods <i>median</i> and <i>q_hampel</i> withstand this.
+  no_robust_sigma: Most results are equal, so there is no robust $sigma, and no score that needs one.
+  no_sigma: $sigma comes out as 0 at this $ref, so there is no score that needs one.
+  few_for_sigma: The robust $sigma rests on only {count} results, and is uncertain with fewer than {minimum}.
+  uncertain_reference: The uncertainty of the $ref is over 0.3 $sigma and not negligible; see <i>z</i>′.
+  stability_unjudged: Stability could not be judged here, for lack of a second measurement or of a yardstick.
+  unstable: The stability criteria of groups {groups} are not met.
+  unstable_one: The stability criterion of group {groups} is not met.
+  drift: Only the overall stability criterion is not met, so the item probably drifted; no contribution is added.
+  drift_allowed_for: Only the overall stability criterion is not met, so the item probably drifted; a contribution is added.
+  item_changed: A stability criterion is not met, so part of the reproducibility may be due to the item.
+  inhomogeneous: The homogeneity criterion is not met, so part of a participant’s difference may be due to its item.
+  barely_homogeneous: The homogeneity criterion is met only in its expanded form.
+  single_values: "Left out for having fewer than two usable values: {codes}."
+  no_precision: No precision data can be given, because fewer than two laboratories with two or more values remain.
+  few_laboratories: The precision data rest on only {count} laboratories, and are rough with fewer than eight.
+  no_scatter: No laboratory’s values differ among themselves, so the repeatability is 0 at this resolution and <i>γ</i> is undefined.
+  repeated_outlier: Laboratory {code} is an outlier at {count} levels, which suggests a common cause.
+
+# Only the command line prints these, and always in English.
+warning:
+  missing: No value from {codes}; listed and not assessed.
+  faulty: The value of {codes} is marked as faulty; listed and not assessed.
+  censored: The result of {codes} is censored; listed and not assessed.
+  no_uncertainty: No uncertainty from {codes}; listed and not assessed.
+  shared_traceability: >
+    {count} of the {total} results that may enter are traceable to one source, so they are correlated.
+    A reference laboratory (method A) may suit better.
+  far_side: >
+    Stability group {groups} lies on the far side of a failed criterion from the reference measurement.
+    Consider `apply: overall`, or a `u_stab` for the point.
+  small_group: >
+    Stability group {groups} has fewer than three members. The report shows who is in which group, so anyone
+    who knows the schedule could identify them. `apply: overall` treats all groups alike.
+
+finding:
+  unit: The unit or its prefix seems wrong.
+  sign: The sign seems wrong.
+  magnitude: The value seems off by a power of ten.
+  transposed_digits: Two digits seem to be swapped.
+  gross_outlier: The value lies far from all others.
+  below_cmc: The uncertainty is below the CMC.
+  uncertainty_magnitude: The uncertainty seems off by orders of magnitude.
+  missing_value: The value is missing.
+  missing_uncertainty: The uncertainty is missing.
+  off_point: The nominal is not that of the point.
+
+column:
+  code: Code
+  point: Point
+  points: Points
+  level: Level
+  measurand: Measurand
+  unit: Unit
+  nominal: Nominal
+  result: Result
+  U: <i>U</i>
+  k: <i>k</i>
+  d: <i>d</i>
+  U_d: <i>U</i>(<i>d</i>)
+  D_percent: <i>D</i>
+  P_A: <i>P</i><sub>A</sub>
+  En: $En
+  En_star: $En*
+  zeta: <i>ζ</i>
+  z: <i>z</i>
+  z_prime: <i>z</i>′
+  overlap: <i>P</i>
+  loss_of_power: Δ<i>G</i>
+  verdict: Verdict
+  in_reference: In $xref
+  reference: $Ref
+  x_ref: $xref
+  U_ref: $Uref
+  sigma_pt: $sigma
+  method: Method
+  N: <i>N</i>
+  clipped: Winsorised
+  chi2: <i>χ</i>²
+  alpha: <i>α</i>
+  s: <i>s</i>
+  S: <i>S</i>
+  sd: <i>s<sub>x</sub></i>
+  s_star: <i>s</i>*
+  nIQR: nIQR
+  step: Step
+  rule: Rule
+  statistic: Statistic
+  limit: Limit
+  measuring_method: Measuring method
+  count: Results
+  mean: Mean
+  median: Median
+  group: Group
+  measurements: Nos.
+  before: Before
+  after: After
+  change: Δ
+  U_change: <i>U</i>(Δ)
+  ratio: Ratio
+  criterion: Criterion
+  expanded_criterion: Expanded
+  u_stab: $ustab
+  items: Items × replicates
+  s_x: <i>s</i><sub>x</sub>
+  s_w: <i>s</i><sub>w</sub>
+  s_s: <i>s</i><sub>s</sub>
+  s_s_limit: 0.3 $sigma
+  decision: Decision
+  participant: Participant
+  scope: Applies to
+  reason: Reason
+  setting: Setting
+  value: Value
+  failing: Not satisfactory
+  left_out: Removed or winsorised
+  submitted: Submitted
+  satisfactory: Satisfactory
+  questionable: Questionable
+  unsatisfactory: Unsatisfactory
+  not_assessed: Not assessed
+  quantity: Quantity
+  laboratory: Laboratory
+  replicate: Value {number}
+  values: Values
+  n: <i>n</i>
+  p: <i>p</i>
+  used: Used
+  by_mean: Laboratory, by mean
+  by_s: Laboratory, by <i>s</i>
+  cell_mean: Mean
+  cell_s: <i>s</i>
+  cell_h: <i>h</i>
+  cell_k: <i>k</i>
+  cell_grubbs_single: Grubbs, single
+  cell_grubbs_double: Grubbs, double
+  grubbs_flag: Grubbs’ tests
+  flag: Outcome
+  test: Test
+  limit_5: Limit 5 %
+  limit_1: Limit 1 %
+  remark: Remark
+  alternative: No.
+  eliminated: Laboratories left out
+  study_mean: <i>m</i>
+  study_s_r: $sr
+  study_s_R: $sR
+  study_r: <i>r</i>
+  study_R: <i>R</i>
+  as_sent: Value as sent
+  finding: Finding
+  place: Place
+  covered: Decided
+  example: Example
+  source: Source
+  printed: Printed
+  computed: Computed
+  tolerance: Tolerance
+  right_value: Right value
+  agreeing: Agree
+
+change:
+  status: Status
+  method: Method
+  x_ref: $xref
+  u_ref: $Uref
+  sigma_pt: $sigma
+  state: Result
+  x: <i>x</i>
+  u: 2<i>u</i>
+  u_stab: $ustab
+  in_reference: In $xref
+  score: Score
+  verdict: Verdict
+  p: <i>p</i>
+  n: <i>n</i>
+  mean: Mean
+  s: <i>s</i>
+  s_r: $sr
+  s_R: $sR
+  h: <i>h</i>
+  k: <i>k</i>
+  h_flag: Outcome of <i>h</i>
+  k_flag: Outcome of <i>k</i>
+  excluded: Left out
+
+caption:
+  map: Verdict of each participant at each point. A blank means that no result was submitted.
+  map_continued: Verdicts, continued.
+  stability: "{measurand}: the stability measurements at each point in order of time, with their expanded uncertainties."
+  criteria: "{measurand}: stability criteria, and the contribution for each group."
+  stated_contributions: Stability contributions set by the provider.
+  homogeneity: Homogeneity of the items.
+  references: "{measurand}: $refs and their parameters."
+  removals: "{measurand}: results that left the $ref as outliers."
+  point: "{point}: results against the $ref."
+  point_alone: "{point}: results as reported."
+  bars: Bars are ±2<i>u</i>.
+  hollow: Hollow marks did not enter the $ref.
+  ranked: Results are in order of size.
+  results: "{point}: results and their assessment."
+  by_method: "{point}: results by measuring method."
+  bilateral: "{point}: bilateral degrees of equivalence, row minus column, for <i>k</i> = 2."
+  ordered_scores: "{point}: scores in ascending order."
+  histogram: "{point}: distribution of the results."
+  youden: >
+    {measurand}: Youden plot of {first} and {second}. A laboratory far out along the diagonal has a bias; one far
+    from it has random errors, or mixed up the samples.
+  overview: "{measurand}: {what}."
+  columns: At each point, participants stand from left to right in order of code.
+  boxes: A box holds the middle half of the participants, and its whiskers 90 %.
+  decisions: Decisions on single results and points.
+  settings: Settings of the evaluation, under their names in the round file.
+  changed_references: Changed $refs (before → now).
+  changed_precision: Changed precision data (before → now).
+  changed_results: Changed results (before → now).
+  comparison_chart: "{point}: the $ref by each method, with its expanded uncertainty."
+  comparison: "{point}: each method with its own outlier rule. The one that the round uses is in bold."
+  disputed: "{point}: scores of the participants whose verdict depends on the method (✓ satisfactory, ! questionable, ✗ unsatisfactory)."
+  annex_shares: Your verdicts, as shares of the results that you submitted.
+  annex_tally: Your verdicts, counted.
+  annex_table: "{measurand}: your results and their assessment."
+  annex_results: Your difference from the $ref (bars, where stated, are ±2<i>u</i>), and your scores.
+  annex_overlap_and_place: >
+    Your overlap probability, and your score among all participants’. A box holds the middle half, and its whiskers 90 %.
+  annex_place: Your score among all participants’. A box holds the middle half, and its whiskers 90 %.
+  precision: Precision data.
+  data: "{point}: values as used, after any correction and rounding."
+  sorted: "{point}: laboratories sorted by their mean (left) and by their standard deviation (right)."
+  values: "{point}: single values, in order of the laboratories’ means."
+  h: "{point}: Mandel’s <i>h</i>, the position of each laboratory’s mean."
+  k: "{point}: Mandel’s <i>k</i>, the scatter within each laboratory."
+  cell_tests: "{point}: Mandel’s statistics, and Grubbs’ tests within each laboratory."
+  tests: "{point}: tests across laboratories. For <i>h</i> and <i>k</i> the most extreme value is given."
+  alternatives: "{point}: precision data with different laboratories left out. The decided alternative is marked ◀."
+  own_levels: Your mean and standard deviation, beside the general mean <i>m</i> and the precision of the method.
+  own_mandel: Your <i>h</i> and <i>k</i> at each level.
+  own_values: Your values as used, and the tests for outliers among them.
+  points: Points to be measured.
+  findings: Findings. None of them changes any data.
+  circulation: "{point}: values with their expanded uncertainties, in order of date. Those without a date come last."
+  validated: Examples and tables that were run.
+  mismatches: Values that do not agree.
+  misprints: Known misprints. The computed value is held against the right one.
+  example: "{title} ({source}, {where})."
+  grid: "{title} ({source}, {where}): printed / computed. Tolerance {tolerance}."
+
+overview:
+  deviations: deviations from the nominal
+  differences: differences from the $ref
+  uncertainties: expanded uncertainties
+  scores: scores
+  overlaps: overlap probabilities
+  shares: pass shares
+
+axis:
+  result: Result
+  deviation: Deviation from nominal
+  relative: Relative deviation
+  difference: Difference from $ref
+  change: Change from the first measurement
+  d: <i>d</i>
+  minus: Result − {value}
+  from_median: Difference from median
+  U: Expanded uncertainty
+  overlap: Overlap probability
+  share: Share of results in %
+  rank: Participants in ascending order
+  position: Position
+  count: Number of results
+  score_at: "{score} at {point}"
+  with_outside: "{title} ({count} further results lie outside)"
+  with_outside_one: "{title} (one further result lies outside)"
+
+legend:
+  band: $xref ± $Uref
+  U_ref: ±$Uref
+  widened: with $ustab
+  two_sigma: ±2 $sigma
+  three_sigma: ±3 $sigma
+  limit: limit
+  reference: $ref
+  results: results
+  density: kernel density
+  measurements: stability measurement
+  others: all participants
+  chosen: method used
+  value: single value
+  satisfactory_outside: left out
+  cell_mean: laboratory mean
+  trend: general mean
+  limit_5: 5 %
+  limit_1: 1 %
+
+note:
+  faulty: "* Declared faulty by the laboratory, and not used."
+  inconclusive: "† Inconclusive: the stability contribution cost too much of the power to detect a bias."
+  winsorised: ‡ Winsorised, and so with the weight 0.
+  averaged: Replicates are averaged.
+  strict: A result also fails if |$En*| is 1 or more.
+  bracketed: Values in brackets were declared faulty by the laboratory, and are not used.
+  stars: "* Straggler (significant at 5 %). ** Outlier (significant at 1 %)."
+  untested: "{test} (–): {why}."
+  no_figure: A dash stands for what cannot be computed from these data.
+
+decision:
+  reject: Rejected
+  exclude: Kept out of the $ref
+  eliminate: Left out of the precision data
+  withdraw: Point withdrawn
+  confirm: Confirmed by the participant
+  factor: Corrected by a factor of {value}
+  value: Value corrected to {value}
+  uncertainty: Uncertainty corrected to {value}
+  replicate: value {replicate}
+
+closing:
+  no_decisions: No result was corrected, rejected or excluded by decision, and no point was withdrawn.
+  no_departures: There were none.
+  no_comments: None were received.
+  no_comments_yet: None have been received so far.
+  comment: Comment
+  consent: "Consent:"
+  response: "Response:"
+  open: still open
+  not_approved: This document is not approved and not signed.
+  signed: The PDF file bears the electronic signature (PAdES), so this page needs no handwritten one.
+  record: >
+    The anonymised inputs, the settings and the unrounded results are attached to this PDF file. Evaluating those
+    inputs again must give those results.
+
+revision:
+  replaces: This revision replaces report {number} of {date}.
+  open: Open that report
+  reason: "Reason:"
+  earlier: "Earlier editions, from the original on:"
+  original: Original
+  nth: Revision {number}
+  this: This revision
+  no_change: No result, $ref or verdict has changed.
+  tables: The tables list everything that differs from report {number}, for all participants.
+  verdicts: Verdicts changed for {count} participants.
+  verdicts_one: A verdict changed for one participant.
+  no_verdict: No verdict has changed.
+
+sensitivity:
+  intro: >
+    The same results were evaluated with every method that applies to them. This shows how much the conclusions owe
+    to the choice of method; only the planned method counts.
+  disputed: "{count} verdicts depend on the method."
+  disputed_one: One verdict depends on the method.
+  agreed: No verdict depends on the method.
+
+annex:
+  to: Annex to report {number} of {date}
+  title: Results of participant {code}
+  x_of_y: "{count} of {total}"
+  nothing: No result of yours is evaluated in this round, so there is no assessment.
+  inconclusive: "{count} of your satisfactory results are inconclusive (†), because the item changed too much."
+  inconclusive_one: One of your satisfactory results is inconclusive (†), because the item changed too much.
+  belongs: This annex is for you alone, and holds only together with the report, which explains the methods.
+  contact: "Contact: {contact}."
+  signed: It is signed electronically. The report’s SHA-256 is
+  unchanged: Nothing has changed in your own results.
+  changed: Your figures have changed at {count} points.
+  changed_one: Your figures have changed at one point.
+  changed_verdicts: "{count} of your verdicts have changed."
+  changed_verdicts_one: One of your verdicts has changed.
+  reading:
+    En: $En is your difference <i>d</i> from the $ref, divided by its expanded uncertainty <i>U</i>(<i>d</i>).
+    zeta: <i>ζ</i> is your difference <i>d</i> from the $ref, divided by its standard uncertainty.
+    z: <i>z</i> is your difference <i>d</i> from the $ref, divided by the standard deviation for proficiency assessment, $sigma.
+    z_prime: <i>z</i>′ is your difference <i>d</i> from the $ref, divided by $sigma widened by the uncertainty of the $ref.
+    loss_of_power: Δ<i>G</i> is how much of its power to detect a bias the comparison lost through the item’s change.
+
+why:
+  withdrawn: The point is withdrawn for all participants.
+  not_evaluated: The point could not be evaluated; the report says why.
+  reference: Your result is the $ref, and is not assessed.
+  missing: You reported no value.
+  faulty: You declared the value faulty, so it is not assessed.
+  censored: You reported a limit in place of a value, which is not scored.
+  rejected: Your result was rejected by decision.
+  no_uncertainty: Your result has no uncertainty, without which it cannot be assessed.
+  no_score: No score can be computed; the report says why.
+  no_value: Your result has no usable value.
+  excluded: Your result was kept out of the $ref by decision.
+  register: Your result did not enter the $ref, as arranged for your participation.
+  not_accredited: Your result did not enter the $ref, because no accreditation is stated for it.
+  below_cmc: Your result did not enter the $ref, because its uncertainty is below your accredited capability.
+  distribution: Your result did not enter the $ref, because the method assumes a normal distribution.
+  same_laboratory: Your result did not enter the $ref, because another result of your organisation did.
+  pilot: The stability measurement does not enter the $ref.
+  outlier: Your result left the $ref as an outlier.
+  stability: The item changed, so the uncertainty of your difference includes the contribution $ustab.
+  small_uncertainty: Your uncertainty is smaller than that of the $ref together with any $ustab, so the round cannot confirm it.
+
+advice:
+  unit: "{points}: the value would fit with another unit or prefix. Check the unit in which it was reported."
+  sign: "{points}: the value would fit with the opposite sign. Check polarity, and whether an error or a correction was reported."
+  magnitude: "{points}: the value would fit if multiplied by a power of ten. Check the decimal mark and any range factor."
+  transposed_digits: "{points}: the value would fit with two digits swapped. Compare it with your raw data."
+  high: All {count} of your results lie above the $ref. Look for a common cause, such as the value of your standard.
+  low: All {count} of your results lie below the $ref. Look for a common cause, such as the value of your standard.
+  uncertainty: "{points}: your uncertainty is well below that of most participants. Check its budget for missing components."
+  general: "{points}: check the transcription, the calibration of your standards and the conditions, and record what you find."
+
+test:
+  h: Mandel’s <i>h</i>
+  k: Mandel’s <i>k</i>
+  cochran: Cochran
+  bartlett: Bartlett
+  grubbs_single: Grubbs, one mean
+  grubbs_double: Grubbs, two means
+  kruskal_wallis: Kruskal–Wallis
+test_note:
+  needs_two: needs two laboratories
+  needs_three: needs at least three values
+  needs_four: needs at least four values
+  needs_five_values: needs five values from every laboratory
+  equal_means: all means are equal
+  equal_values: all values are equal
+  no_scatter: no laboratory’s values scatter
+  zero_variance: one variance is zero
+  single_value: fewer than two values
+  unequal_replicates: limits for the most common <i>n</i>
+  approximate_limit: limits approximated past 40 values
+  few_values: approximate, as some have under five values
+
+study:
+  purpose: >
+    The study establishes the repeatability and the reproducibility of a measuring method. It judges the method,
+    not the laboratories.
+  design: >
+    Each laboratory measured identical material several times under repeatability conditions, following the same
+    written method. Each level is evaluated on its own after ISO 5725-2.
+  use: >
+    The report may be passed on only as a whole. The precision data hold for this method, these materials and these levels.
+  model: >
+    <i>p</i> laboratories have <i>n<sub>i</sub></i> values each and <i>N</i> in all, with the means <i>x̄<sub>i</sub></i>
+    and standard deviations <i>s<sub>i</sub></i>; <i>m</i> is the mean of all values. A laboratory with a single value is
+    left out, and a negative variance between laboratories, <i>s</i><sub>L</sub>², is taken as 0.
+  limits: >
+    With a probability of 95 %, two single values differ by no more than <i>r</i> within one laboratory, and by no more
+    than <i>R</i> between two. With the same probability, $sr and $sR lie within <i>A<sub>r</sub></i> and
+    <i>A<sub>R</sub></i> of their true values.
+  mandel: >
+    Mandel’s <i>h</i> compares a laboratory’s mean with the others, and <i>k</i> its scatter:
+  other_tests: >
+    Cochran’s test looks at the largest variance, and Bartlett’s at all variances. Grubbs’ tests look at the most extreme
+    one or two values, within each laboratory and among the means; the double test is significant <i>below</i> its
+    limit. The Kruskal–Wallis test compares the laboratories by ranks.
+  advice_only: >
+    What is significant at 5 % is a straggler, and at 1 % an outlier. Limits are rounded as in the printed tables. The
+    tests run on all laboratories that were not rejected. They advise, and never eliminate: only a decision does, after
+    the alternatives have been compared.
+  eliminated: "{count} series of values were left out by decision."
+  eliminated_one: One series of values was left out by decision.
+  none_eliminated: No series of values was left out of the precision data by decision.
+  too_few: too few
+  left_out: left out
+  concerns: laboratory {codes}
+  rows:
+    invited: Laboratories invited
+    reported: Laboratories with results
+    eliminated: Laboratories eliminated
+    p: Laboratories accepted, <i>p</i>
+    mean: General mean, <i>m</i>
+    s_r: Repeatability standard deviation, $sr
+    cv_r: Repeatability coefficient of variation, in %
+    r: Repeatability limit, <i>r</i>
+    s_R: Reproducibility standard deviation, $sR
+    cv_R: Reproducibility coefficient of variation, in %
+    R: Reproducibility limit, <i>R</i>
+    gamma: Ratio <i>γ</i> = <i>R</i>/<i>r</i>, without unit
+    A_r: Uncertainty <i>A<sub>r</sub></i> of $sr, in %
+    A_R: Uncertainty <i>A<sub>R</sub></i> of $sR, in %
+  annex:
+    used: series used for the precision data
+    straggler: stragglers by <i>h</i> or <i>k</i>
+    outlier: outliers by <i>h</i> or <i>k</i>
+    reading: >
+      The study judges the method, not your laboratory. Mandel’s <i>h</i> shows where your mean lies among the others,
+      and <i>k</i> how your scatter compares with theirs.
+    h: Your mean stands out at some level; check your calibration and any step in which you differ from the method.
+    k: Your scatter stands out at some level; check that your replicates were made under repeatability conditions.
+
+certificate:
+  test: took part in the proficiency test
+  study: took part in the precision study
+  no_pass: >
+    This certificate confirms participation only. It says nothing about performance, which the report and the
+    participant’s annex describe.
+
+protocol:
+  slot: "{start} to {end}"
+  announced: to be announced by the coordinator
+  entry_criteria: >
+    The round is open to laboratories that make these measurements routinely and accept this protocol. Accreditation
+    is not required. Participants must not exchange results before the draft report is out.
+  handling: >
+    Inspect the item on arrival, and tell the coordinator that it has come and in what state. Do not adjust, open or
+    clean it unless this protocol says so. Store it as its maker specifies. If it travels on, use the original packing
+    and an insured carrier, and send it where the coordinator tells you.
+  mishaps: >
+    Tell the coordinator at once if the item is late, lost or damaged, or if you cannot keep your time slot, and do not
+    attempt a repair. The coordinator decides on a new slot or a replacement. If the item has changed, points may be
+    withdrawn. Results that arrive after the draft report is out are not evaluated.
+  stability_plan: >
+    The provider has the item measured before and after the participants, and in between where needed. Participants
+    between two such measurements form a group.
+  checks: >
+    Let the item reach the temperature of your laboratory. Check that it is complete, undamaged and in working order,
+    and that the calibration of your standards is valid.
+  conditions: >
+    Measure under the usual conditions of your laboratory, within the limits that the item’s maker specifies, and keep
+    a record of them.
+  method: Use the procedure, the equipment and the staff that you would use for a customer.
+  study_method: >
+    Follow the method under study to the letter, and report any departure from it. One operator makes all replicates of
+    a level, with the same equipment and within a short time.
+  replicates: Report {count} values at each point.
+  replicates_one: Report one value at each point.
+  uncertainty_components: >
+    Evaluate the uncertainty after the GUM. Allow at least for the calibration and drift of your standards, resolution,
+    repeatability, ambient conditions and the set-up.
+  reporting: >
+    Fill in the entry workbook, and send it to the coordinator as a file. Give each value with all its digits, its unit
+    and the date. Write a value below your limit as “&lt;” and that limit; put “*” after a value that you know to be faulty.
+  reporting_uncertainty: >
+    Give the expanded uncertainty with its coverage factor, and its distribution if that is not normal. Say whether you
+    are accredited at the point, and if so give your calibration and measurement capability (CMC).
+  evaluation: >
+    Results are screened for plausibility on arrival, and you may be asked to check yours without being told why. Any
+    departure from the evaluation planned here needs the participants’ consent.
+  appeals: >
+    All participants receive the draft report at the same time, and may comment on it until the deadline. The final report
+    answers every comment. You may appeal against your assessment in writing to the provider, who has it reviewed by
+    somebody not involved. An issued report is corrected only by a numbered revision.
+
+workbook:
+  sheet: Results
+  fill: Fill in the white cells, and send this file back to the coordinator. Leave a row blank if you did not measure it.
+  marks: Write “&lt;” before a limit that a value lies below, and “*” after a value that you know to be faulty.
+  keep: Please do not add, move or rename columns.
+  header:
+    participant: Participant
+    measurand: Measurand
+    point: Point
+    nominal: Nominal
+    replicate: Replicate
+    value: Value
+    unit: Unit
+    uncertainty: Expanded uncertainty
+    uncertainty_unit: Uncertainty unit
+    k: Coverage factor
+    distribution: Distribution
+    dof: Degrees of freedom
+    accredited: Accredited
+    cmc: CMC
+    method: Method
+    date: Date
+  distribution: {normal: normal, t: t, rectangular: rectangular, triangular: triangular, arcsine: arcsine, other: other}
+  hint:
+    value: A number in the unit beside it.
+    uncertainty: The expanded uncertainty, above zero.
+    uncertainty_unit: Leave blank for the unit of the value. Otherwise a unit, or % or ppm of the value.
+    cmc: Your accredited capability, above zero and in the unit of the uncertainty.
+    k: At least 1. Blank means 2.
+    dof: At least 1. Only for a t distribution.
+    distribution: Choose from the list. Blank means normal.
+    accredited: Are you accredited at this point? Choose from the list.
+    date: The date of measurement.
+
+screening:
+  internal: These pages show the order of circulation and results before the draft. Do not pass them on.
+  arrived: Results have arrived from {count} participants.
+  arrived_one: Results have arrived from one participant.
+  awaited: "Still awaited: {codes}."
+  clean: The screen found nothing implausible.
+
+letter:
+  subject: "{title}: please check your results"
+  greeting: Dear colleagues,
+  request: >
+    Thank you for your results. Before we evaluate the round, we ask you to check everything that you sent against
+    your records. Please then either confirm your results in writing, or send us corrected ones.
+  no_verdict: >
+    This request is no assessment. To keep the round fair for all participants, we cannot tell you more about it.
+  closing: Yours sincerely,
+
+validation:
+  title: Validation of ptreport {version}
+  agree: values agree
+  mismatches: mismatches
+  misprints: known misprints
+  passed: The installed program reproduces every published value.
+  failed: The installed program does not reproduce every published value, and should not be used until the cause is known.
+  intro: >
+    Worked examples were written out as round files and evaluated as any round is; tables were computed cell by cell.
+    Unless stated, the tolerance is half a unit of the last printed digit. This record covers these calculations on this
+    machine. It does not replace the provider’s own judgement of fitness for purpose.
+  ok: ✓ agrees
+  mismatch: ✗ differs
+  misprint: ✓ misprint
+
+# Placeholders in the round that `ptreport init` writes.
+starter:
+  title_calibration: DC voltage (invented example)
+  title_testing: Lead in water (invented example)
+  title_study: Precision of a method for lead (invented example)
+  provider: Your organisation
+  coordinator: Your coordinator
+  authoriser: Your authoriser
+  role: Quality manager
+  item: Your item
+  voltage: DC voltage
+  lead: Lead
+  stable: State here how you know that the material was stable.

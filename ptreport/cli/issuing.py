@@ -1,0 +1,126 @@
+"""Commands that build, sign and verify."""
+
+from __future__ import annotations
+
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import ptreport
+from ptreport.cli.console import print_json, progress_bar, remark, say, warn
+from ptreport.cli.options import Jobs, Json, Out, RoundFile
+from ptreport.documents.printing.printer import default_jobs
+from ptreport.errors import Problem, Refusal
+
+if TYPE_CHECKING:
+    from ptreport.issuing.credentials import Key
+
+PASSWORD_VARIABLE = "PTREPORT_KEY_PASSWORD"
+MOST_CHANGES = 40
+
+
+def _password(prompt: str, *, twice: bool = False) -> str:
+    if PASSWORD_VARIABLE in os.environ or not sys.stdin.isatty():
+        return os.environ.get(PASSWORD_VARIABLE, "")
+    return str(typer.prompt(prompt, hide_input=True, confirmation_prompt=twice, err=True))
+
+
+def create_key(
+    path: Annotated[Path, typer.Argument(metavar="KEY.p12", help="The key's file; its certificate goes beside it.")],
+    name: Annotated[str, typer.Option(help="The signer, as readers will see it.")],
+    years: Annotated[int, typer.Option(min=1, max=50, help="How long it can sign.")] = 5,
+) -> None:
+    """Make a self-signed key. Its password comes from PTREPORT_KEY_PASSWORD or a prompt."""
+    certificate, fingerprint = ptreport.create_key(path, name, _password("Password for the new key", twice=True), years=years)
+    say(f"Key, to keep secret: {path}\nCertificate, to publish: {certificate}\nIts SHA-256 fingerprint: {fingerprint}")
+
+
+def build(
+    round_file: RoundFile,
+    draft: Annotated[bool, typer.Option("--draft", help="Draft report and annexes.")] = False,
+    final: Annotated[bool, typer.Option("--final", help="Signed report, annexes and certificates.")] = False,
+    revise: Annotated[bool, typer.Option("--revise", help="Signed revision of the last issue.")] = False,
+    no_annexes: Annotated[bool, typer.Option("--no-annexes", help="With --draft: a quick preview in preview/.")] = False,
+    reason: Annotated[str | None, typer.Option(metavar="TEXT", help="With --revise: why.")] = None,
+    early: Annotated[bool, typer.Option("--early", help="With --final: do not wait for the comment deadline.")] = False,
+    key: Annotated[str | None, typer.Option(metavar="KEY.p12", help="The key's file, or its label on a token.")] = None,
+    pkcs11: Annotated[Path | None, typer.Option(metavar="MODULE", help="The PKCS#11 library of a token.")] = None,
+    token: Annotated[str | None, typer.Option(metavar="LABEL", help="Which token, if there are several.")] = None,
+    timestamp: Annotated[str | None, typer.Option(metavar="URL", help="An RFC 3161 timestamp service.")] = None,
+    out: Out = None,
+    jobs: Jobs = None,
+    as_json: Json = False,
+) -> None:
+    """Write the draft, the signed final report, or a revision."""
+    misuses = {
+        "Choose one of --draft, --final and --revise.": draft + final + revise != 1,
+        "--no-annexes goes with --draft only.": no_annexes and not draft,
+        "--reason goes with --revise only.": reason is not None and not revise,
+        "--early goes with --final only.": early and draft,
+        "A draft is not signed, so it takes no key or timestamp.": draft and any((key, pkcs11, timestamp)),
+        "--token goes with --pkcs11.": token and not pkcs11,
+    }
+    if problems := [Problem("", text) for text, applies in misuses.items() if applies]:
+        raise Refusal(*problems)
+    credentials: Key | None = None
+    if key:
+        password = _password("PIN of the token" if pkcs11 else "Password of the key")
+        credentials = ptreport.Token(pkcs11, key, password, token) if pkcs11 else ptreport.KeyFile(key, password)
+    jobs = jobs or (min(2, default_jobs()) if no_annexes else default_jobs())
+
+    with progress_bar("Writing documents") as progress:
+        if draft:
+            built = ptreport.build_draft(round_file, out=out, annexes=not no_annexes, jobs=jobs, progress=progress)
+        elif final:
+            built = ptreport.build_final(round_file, credentials, out=out, early=early, timestamp_url=timestamp, jobs=jobs, progress=progress)
+        else:
+            built = ptreport.build_revision(round_file, credentials, reason or "", out=out, timestamp_url=timestamp, jobs=jobs, progress=progress)
+    warn(built.warnings)
+    if not draft:
+        _print_changes(built)
+    if as_json:
+        print_json(built.to_json())
+        return
+    say(f"{built.status.capitalize()} {built.number}: {built.report}")
+    for label, paths in (("Annexes", built.annexes), ("Certificates", built.certificates)):
+        if paths:
+            say(f"{label} ({len(paths)}): {next(iter(paths.values())).parent}")
+    if built.distribution_list:
+        say(f"Who gets what: {built.distribution_list}")
+
+
+def _print_changes(built: ptreport.Build) -> None:
+    since = "the draft" if built.status == "final" else "the last issue"
+    if built.changed_sections:
+        remark(f"Changed in the round file since {since}: {', '.join(built.changed_sections)}.")
+    remark(f"Figures changed since {since}:" if built.changes else f"No result or verdict has changed since {since}.")
+    changes = sorted(built.changes, key=lambda change: ("verdict" not in change.fields, change.participant is not None))
+    for change in changes[:MOST_CHANGES]:
+        steps = (f"{name} {_brief(change.before.get(name))} -> {_brief(change.after.get(name))}" for name in change.fields)
+        remark(f"  {'/'.join(change.key)} {change.participant or '(point)'}: {', '.join(steps)}")
+    if len(changes) > MOST_CHANGES:
+        remark(f"  and {len(changes) - MOST_CHANGES} more.")
+
+
+def _brief(value: object) -> str:
+    return f"{value:.6g}" if isinstance(value, float) else "none" if value is None else str(value).lower()
+
+
+def verify(
+    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="An issued report, annex or certificate.")],
+    trust: Annotated[list[Path] | None, typer.Option(metavar="CERT.pem", help="The signer's or its authority's certificate.")] = None,
+    against: Annotated[Path | None, typer.Option(metavar="PDF", help="The report that it replaces or belongs to.")] = None,
+    as_json: Json = False,
+) -> None:
+    """Check a PDF's signature and links, and evaluate its embedded data again. Exit 1 if it fails."""
+    from ptreport.cli.verdict import verification_lines
+
+    verification = ptreport.verify(pdf, trust=trust or (), against=against)
+    if as_json:
+        print_json(verification.to_json())
+    else:
+        say("\n".join(verification_lines(verification, has_trust=bool(trust))))
+    raise typer.Exit(0 if verification.passed else 1)

@@ -1,0 +1,1 @@
+"""What each document shows, as tables, charts and sentences that templates only lay out."""

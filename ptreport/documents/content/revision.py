@@ -1,0 +1,82 @@
+"""What a revision changed, and for whom."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ptreport.documents.content.writer import Display, ResultWriter, is_used
+from ptreport.documents.numbers import BLANK, places_for
+from ptreport.documents.parts import Column, Table
+from ptreport.evaluation.changes import Change
+from ptreport.evaluation.scoring import LIMITS
+
+#: Fields that are words, with their catalogue entries.
+_WORDS = {
+    "status": "status.{}",
+    "method": "method.{}.short",
+    "state": "state.{}",
+    "verdict": "verdict.{}",
+    "h_flag": "flag.{}",
+    "k_flag": "flag.{}",
+}
+_OF_POINTS = ("status", "method", "x_ref", "u_ref", "sigma_pt", "p", "mean", "s_r", "s_R")
+_OF_RESULTS = ("state", "x", "u", "u_stab", "in_reference", "score", "verdict")
+_OF_LABORATORIES = ("n", "mean", "s", "h", "k", "h_flag", "k_flag", "excluded")
+
+
+def change_tables(w: ResultWriter, changes: Sequence[Change]) -> list[Table]:
+    of_points = [change for change in changes if change.participant is None]
+    of_results = [change for change in changes if change.participant is not None]
+    caption = "changed_precision" if w.round.is_precision_study else "changed_references"
+    parts = (of_points, caption, _OF_POINTS), (of_results, "changed_results", _OF_RESULTS + _OF_LABORATORIES)
+    return [_table(w, *part) for part in parts if part[0]]
+
+
+def _table(w: ResultWriter, changes: Sequence[Change], caption: str, names: Sequence[str]) -> Table:
+    points = {point.key: w.point_name(point) for point in w.round.points}
+    changed = [change.fields for change in changes]
+    always = ("x_ref", "x", "score", "verdict", "mean")
+    shown = [name for name in names if name in always or any(name in fields for fields in changed)]
+    columns = [
+        w.prose("point", (points.get(change.key, ", ".join(change.key)) for change in changes)),
+        w.words("code", (change.participant or "" for change in changes)),
+        w.words("unit", (_display(w, change).unit for change in changes)),
+    ]
+    for name in shown:
+        cells = [_cell(w, change, name, name in fields) for change, fields in zip(changes, changed, strict=True)]
+        columns.append(Column(w.t(f"change.{name}"), cells, kind="prose" if name in _WORDS else "words"))
+    emphasis = ["decided" if {"verdict", "excluded"} & set(fields) else "" for fields in changed]
+    return Table(w.t(f"caption.{caption}"), list(filter(is_used, columns)), emphasis)
+
+
+def _display(w: ResultWriter, change: Change) -> Display:
+    return w.displays.get(change.key[0], Display())
+
+
+def _cell(w: ResultWriter, change: Change, name: str, is_changed: bool) -> str:
+    """Old → new, with as many digits as it takes to see the difference."""
+    for extra in range(5):
+        before, after = (_text(w, change, name, side.get(name), extra) for side in (change.before, change.after))
+        if not is_changed:
+            return after
+        if before != after:
+            break
+    return f"{before} → {after}"
+
+
+def _text(w: ResultWriter, change: Change, name: str, value: Any, extra: int) -> str:
+    display = _display(w, change)
+    if value is None:
+        return BLANK
+    if name in _WORDS:
+        return w.t.plain(_WORDS[name].format(value))
+    if isinstance(value, bool):
+        return w.t.plain("yes" if value else "no")
+    if name in ("n", "p"):
+        return str(value)
+    if name in ("score", "h", "k"):
+        score = change.after.get("score_name") or change.before.get("score_name")
+        return w.n.against(value, LIMITS.get(score or "", ()), 2 + extra)
+    if name in ("x", "x_ref", "mean") and change.spread:
+        return w.n.fixed(display(value), places_for(display(2 * change.spread)) + extra)
+    digits = 2 if name.startswith("u") else 4 if name in ("x", "x_ref", "mean") else 3
+    return w.n.significant(display(2 * value if name in ("u", "u_ref") else value), digits + extra)

@@ -1,0 +1,1 @@
+"""Charts: a plain description, and its drawing with matplotlib."""

@@ -1,0 +1,1 @@
+"""From content to PDF, with Jinja2 and WeasyPrint."""

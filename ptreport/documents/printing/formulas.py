@@ -1,0 +1,31 @@
+"""A small notation for formulas in templates, set in the page's own font."""
+
+import re
+
+from markupsafe import Markup, escape
+
+_TOKEN = re.compile(
+    r"(?P<script>[_^])(?:\{(?P<group>[^}]*)\}|(?P<single>.))"
+    r"|(?P<upright>[a-z]{2,}|[ΣΦΔ])|(?P<letter>[^\W\d_]\u0304?)|(?P<number>[0-9.]+)|(?P<other>.)"
+)
+
+
+def typeset(source: str, mark: str, reference: str) -> Markup:
+    """Letters are italic and words upright. x_i and u^2 take one italic sign; _{ref} is a label, ^{α/2} a formula.
+
+    The label REF stands for the subscript of the reference value. What is markup already is left alone.
+    """
+    if isinstance(source, Markup):
+        return source
+
+    def set_token(token: re.Match[str]) -> str:
+        if token["script"] == "_" and token["group"]:
+            return f"<sub>{escape(reference if token['group'] == 'REF' else token['group'])}</sub>"
+        if token["script"]:
+            tag = "sub" if token["script"] == "_" else "sup"
+            return f"<{tag}>{typeset(token['group'] or token['single'], mark, reference)}</{tag}>"
+        if token["letter"]:
+            return f"<i>{token['letter']}</i>"
+        return str(escape(token[0].replace(".", mark)))
+
+    return Markup(_TOKEN.sub(set_token, source))

@@ -1,0 +1,142 @@
+"""Fills a template. Templates lay out; these helpers number, measure and draw for them."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+import yaml
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+
+from ptreport import assets
+from ptreport.documents.figures.chart import FULL_WIDTH, Chart
+from ptreport.documents.figures.drawing import Drawing, Styles, draw
+from ptreport.documents.numbers import Numbers
+from ptreport.documents.parts import Document, Look
+from ptreport.documents.printing.formulas import typeset
+from ptreport.documents.printing.tables import set_table
+from ptreport.errors import InputError, Problem
+from ptreport.wording import wording
+
+#: Pages see a made-up file tree, so that no real path can reach a PDF and no other file can be fetched.
+ROOT = "file:///ptreport/"
+GUTTER = 8
+
+
+class Heading(NamedTuple):
+    level: int
+    number: str
+    title: str
+    anchor: str
+
+
+@dataclass
+class Page:
+    """What builds up while one document's template is filled."""
+
+    look: Look
+    numbers: Numbers
+    html: str = ""
+    files: dict[str, bytes] = field(default_factory=dict)
+    outline: list[Heading] = field(default_factory=list)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def count(self, what: str) -> int:
+        self.counts[what] += 1
+        return self.counts[what]
+
+    def heading(self, level: int, title: str) -> Heading:
+        self.count(f"heading {level}")
+        self.counts[f"heading {level + 1}"] = 0
+        number = ".".join(str(self.counts[f"heading {above}"]) for above in range(1, level + 1))
+        self.outline.append(Heading(level, number, title, f"section-{number}"))
+        return self.outline[-1]
+
+    def draw(self, charts: Sequence[Chart]) -> Iterator[tuple[str, Drawing, bool]]:
+        """Each chart's address and drawing, and whether it fits beside the one before."""
+        styles, taken = figure_styles(self.look.overrides, self.look.colour), 0.0
+        for chart in charts:
+            drawing, url = draw(chart, styles, self.numbers), f"{ROOT}figures/{len(self.files)}.svg"
+            self.files[url] = drawing.svg
+            is_beside = 0 < taken <= FULL_WIDTH - GUTTER - drawing.width
+            taken = drawing.width + (taken + GUTTER if is_beside else 0)
+            yield url, drawing, is_beside
+
+
+def fill(document: Document) -> Page:
+    look = document.look
+    page = Page(look, Numbers(look.language), files={f"{ROOT}logo": look.logo} if look.logo else {})
+    t = wording(look.language, look.scheme, look.overrides)
+    helpers = {
+        "t": t,
+        "m": lambda source: typeset(source, page.numbers.mark, t("subscript")),
+        "n": page.numbers,
+        "page": page,
+        "language": look.language.replace("_", "-"),
+        "colour": look.colour,
+        "logo": f"{ROOT}logo" if look.logo else None,
+        "asset": lambda name: f"{ROOT}styles/{name}",
+        "set_table": lambda table: set_table(table, page.numbers, has_shipped_font=look.overrides is None),
+    }
+    try:
+        page.html = _environment(look.overrides).get_template(document.template).render(helpers | dict(document.context))
+    except jinja2.TemplateError as fault:
+        place = f"{fault.name}, line {fault.lineno}" if isinstance(fault, jinja2.TemplateSyntaxError) else document.template
+        raise InputError(Problem(place, f"The template fails: {fault}.", "Compare it with the shipped one.")) from None
+    return page
+
+
+def style_folders(overrides: Path | None) -> list[Path]:
+    return [*([overrides / "styles"] if overrides else []), assets.STYLES]
+
+
+@cache
+def _environment(overrides: Path | None) -> jinja2.Environment:
+    shipped = jinja2.FileSystemLoader(assets.TEMPLATES)
+    own = [jinja2.FileSystemLoader(overrides / "templates")] if overrides else []
+    environment = jinja2.Environment(
+        # Under "shipped/" an override can extend the template that it replaces.
+        loader=jinja2.ChoiceLoader([*own, shipped, jinja2.PrefixLoader({"shipped": shipped})]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["markdown"] = lambda text: Markup(_markdown().render(text))
+    return environment
+
+
+class _Markdown(MarkdownIt):
+    def validateLink(self, url: str) -> bool:
+        return url.startswith(("https://", "http://", "mailto:"))
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    return _Markdown("commonmark", {"html": False}).enable("table").disable("image")
+
+
+@cache
+def figure_styles(overrides: Path | None, accent: str) -> Styles:
+    def colour(name: Any) -> Any:
+        """`accent 20%` is the accent colour, thinned with white."""
+        if not isinstance(name, str) or not name.startswith("accent"):
+            return name
+        strength = float(name.removeprefix("accent").strip(" %") or 100) / 100
+        return tuple(1 - strength * (1 - channel / 255) for channel in bytes.fromhex(accent[1:]))
+
+    styles: dict[str, Mapping[str, Any]] = {}
+    for path in (folder / "figures.yaml" for folder in reversed(style_folders(overrides))):
+        try:
+            found = yaml.safe_load(path.read_bytes()) if path.is_file() else {}
+            styles |= {
+                name: {**styles.get(name, {}), **{key: colour(value) for key, value in look.items()}}
+                for name, look in found.items()
+            }
+        except (yaml.YAMLError, AttributeError, ValueError) as fault:
+            raise InputError(Problem(str(path), f"It cannot be read: {fault}.", "Lay it out like the shipped one.")) from None
+    return styles

@@ -1,0 +1,115 @@
+"""One document to PDF/A-3. A document that lacks any of its parts is never written."""
+
+import gc
+import io
+import logging
+import mimetypes
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stdout
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+from ptreport.documents.metrics import is_covered
+from ptreport.documents.parts import Document
+from ptreport.documents.printing.pages import ROOT, fill, style_folders
+from ptreport.errors import InputError, Problem, RendererMissing
+
+PANGO_HELP = """Install it and run again; `ptreport evaluate` works without it.
+  Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora and other Linux: install the package `pango`
+  macOS: brew install pango
+  Windows: install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in its shell, and set
+    WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"""
+
+try:
+    with redirect_stdout(io.StringIO()):  # WeasyPrint prints its own advice there
+        import weasyprint
+        from weasyprint.text.fonts import FontConfiguration
+        from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
+except OSError:
+    raise RendererMissing(Problem("", "PDFs need the Pango library, which was not found.", PANGO_HELP)) from None
+
+STYLE_SHEETS = ("fonts.css", "print.css", "custom.css")
+
+
+class _Fetcher(URLFetcher):  # type: ignore[misc]
+    """Serves a document's own figures and the style folders, and nothing else."""
+
+    def __init__(self, overrides: Path | None, files: Mapping[str, bytes]) -> None:  # no network handlers to set up
+        self._fail_on_errors = True
+        self.folders, self.files = style_folders(overrides), files
+
+    def fetch(self, url: str, headers: object = None) -> Any:
+        if url.startswith("data:"):  # such as a bitmap inside an SVG logo
+            return URLFetcher(allowed_protocols={"data"}).fetch(url)
+        data = self.files.get(url)
+        name = unquote(url.removeprefix(f"{ROOT}styles/"))
+        for folder in self.folders if data is None and url.startswith(f"{ROOT}styles/") else ():
+            if (path := (folder / name).resolve()).is_relative_to(folder.resolve()) and path.is_file():
+                data = path.read_bytes()
+                break
+        if data is None:
+            raise FatalURLFetchingError(f"'{url.removeprefix(ROOT)}' is not among the styles or the files of the round")
+        return URLFetcherResponse(url, data, {"Content-Type": mimetypes.guess_type(url)[0] or "application/octet-stream"})
+
+
+@cache
+def _styles(overrides: Path | None) -> tuple[Any, list[Any]]:
+    """Parsed once in each process."""
+    fonts, fetcher = FontConfiguration(), _Fetcher(overrides, {})
+    sheets = [weasyprint.CSS(url=f"{ROOT}styles/{name}", font_config=fonts, url_fetcher=fetcher) for name in STYLE_SHEETS]
+    return fonts, sheets
+
+
+@contextmanager
+def _logged() -> Iterator[list[logging.LogRecord]]:
+    records: list[logging.LogRecord] = []
+    handler = logging.Handler(logging.WARNING)
+    handler.emit = records.append  # type: ignore[method-assign, assignment]
+    logging.getLogger("weasyprint").addHandler(handler)
+    try:
+        yield records
+    finally:
+        logging.getLogger("weasyprint").removeHandler(handler)
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """Layout makes objects by the million and drops few, so searching them for cycles is wasted until it ends."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def render(document: Document) -> tuple[bytes, list[Problem]]:
+    """The PDF, and any warnings."""
+    remedy = "Check the provider's logo, and any templates and styles of its own."
+    with _logged() as log, _without_collector():
+        page = fill(document)
+        attachments = [
+            weasyprint.Attachment(
+                file_obj=io.BytesIO(entry.data), name=entry.name, description=entry.description, relationship="Data"
+            )
+            for entry in document.attachments
+        ]
+        try:
+            fonts, sheets = _styles(document.look.overrides)
+            html = weasyprint.HTML(string=page.html, url_fetcher=_Fetcher(document.look.overrides, page.files))
+            pdf = html.write_pdf(font_config=fonts, stylesheets=sheets, attachments=attachments, pdf_variant="pdf/a-3b")
+        except FatalURLFetchingError as fault:
+            raise InputError(Problem(document.template, f"{fault}.", remedy)) from None
+
+    messages = {record.getMessage().replace(ROOT, ""): record.levelno for record in log}
+    if errors := [text for text, level in messages.items() if level >= logging.ERROR or "cannot be loaded" in text]:
+        raise InputError(*(Problem(document.template, f"{text}.", remedy) for text in errors))
+    warnings = [Problem("", text) for text in messages]
+    if foreign := "".join(sorted(c for c in set(page.html) if c.isprintable() and not is_covered(c))):
+        cause = f"The shipped font lacks {foreign[:20]}, so these depend on the fonts of this machine."
+        warnings.append(Problem("", cause, "Check them in the PDF, or add a font to the provider's styles."))
+    return pdf, warnings

@@ -1,0 +1,74 @@
+"""The coordinator's corrections and rejections, applied to copies of the rows."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from ptreport.errors import Problems, Unreadable
+from ptreport.rounds.model import Round, Row
+from ptreport.rounds.schema import Decision
+
+
+def apply_decisions(round_: Round, rows: Sequence[Row], problems: Problems) -> list[Row]:
+    decided = list(rows)
+    own_rows: defaultdict[str, list[tuple[int, str]]] = defaultdict(list)
+    counts: Counter[tuple[str, str, str]] = Counter()
+    for index, row in enumerate(rows if round_.file.decisions else ()):
+        counts[row.participant, *row.key] += 1
+        own_rows[row.participant].append((index, row.replicate or str(counts[row.participant, *row.key])))
+
+    for position, decision in enumerate(round_.file.decisions):
+        for code in dict.fromkeys(decision.participant):
+            hits = [
+                index
+                for index, replicate in own_rows[code]
+                if decision.covers(code, *rows[index].key) and decision.replicate in (None, replicate)
+            ]
+            place = round_.place("decisions", position)
+            if not hits and decision.action != "correct":
+                problems.warn(place, f"'{code}' has no result that this decision applies to.")
+                continue
+            with problems.at(place):
+                _check_reach(decision, code, [rows[index] for index in hits])
+                for index in hits:
+                    decided[index] = _decided(decided[index], decision)
+    return decided
+
+
+def _check_reach(decision: Decision, code: str, hits: list[Row]) -> None:
+    narrow = "Narrow it with `measurand`, `point` or `replicate`."
+    if not hits:
+        raise Unreadable(f"'{code}' has no result that this correction applies to.", "Check its measurand and point.")
+    if decision.value is not None and len(hits) > 1:
+        raise Unreadable(f"This one value would replace {len(hits)} values of '{code}'.", narrow)
+    if decision.uncertainty is not None and len({row.key for row in hits}) > 1:
+        raise Unreadable(f"This one uncertainty would replace those of '{code}' at several points.", narrow)
+    if decision.factor is not None and any(row.state == "censored" for row in hits):
+        raise Unreadable(f"A censored result of '{code}' cannot be multiplied.", narrow)
+
+
+def _decided(row: Row, decision: Decision) -> Row:
+    if decision.action == "reject" or row.state == "rejected":
+        return row._replace(state="rejected", value=None, uncertainty=None)
+    if decision.factor is not None:
+        factor = decision.factor.normalize()
+        row = row._replace(value=row.value and row.value * factor)
+        if row.uncertainty and not row.uncertainty_unit.of_value:
+            row = row._replace(uncertainty=row.uncertainty * abs(factor))
+        if row.cmc and not row.cmc_unit.of_value:
+            row = row._replace(cmc=row.cmc * abs(factor))
+    if decision.value is not None:
+        row = row._replace(state="reported", value=decision.value)
+    if decision.uncertainty is not None:
+        row = row._replace(uncertainty=decision.uncertainty)
+    return row
+
+
+def rounded(row: Row, decimals: int | None) -> Row:
+    if decimals is None or row.value is None or int(row.value.as_tuple().exponent) >= -decimals:
+        return row
+    return row._replace(value=row.value.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, Context(prec=200)))
+
+
+def is_excluded(round_: Round, code: str, measurand: str, point: str) -> bool:
+    return any(d.action == "exclude" and d.covers(code, measurand, point) for d in round_.file.decisions)

@@ -1,0 +1,152 @@
+"""The screen for slips of the pen. It reads the results as they were sent, and changes none."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import pairwise
+from math import log10
+from statistics import median
+
+import numpy as np
+
+from ptreport.evaluation.eligibility import is_accredited, is_below_cmc
+from ptreport.evaluation.notices import Notice
+from ptreport.rounds.model import Point, PointKey, Round, Row
+from ptreport.rounds.schema import Plausibility
+from ptreport.rounds.text import natural_order
+from ptreport.stats.arrays import TOLERANCE
+from ptreport.stats.robust import scaled_mad
+
+
+@dataclass(frozen=True)
+class Finding:
+    participant: str
+    measurand: str
+    point: str
+    kind: str
+    place: str = ""
+    #: The value as it was sent.
+    reported: str = ""
+    #: Whether a decision deals with it.
+    covered: bool = False
+
+    @property
+    def explanation(self) -> str:
+        return str(Notice(f"finding.{self.kind}"))
+
+
+def screen(round_: Round) -> list[Finding]:
+    by_point: defaultdict[PointKey, list[Row]] = defaultdict(list)
+    for row in round_.results:
+        by_point[row.key].append(row)
+    senders = {row.participant for row in round_.results}
+    findings: dict[tuple[str, PointKey, str], Finding] = {}
+    for point in round_.points:
+        for finding in _at_point(round_, point, by_point[point.key], senders):
+            covered = any(decision.covers(finding.participant, *point.key) for decision in round_.file.decisions)
+            findings.setdefault((finding.participant, point.key, finding.kind), replace(finding, covered=covered))
+    return sorted(findings.values(), key=lambda finding: natural_order(finding.participant))
+
+
+def _at_point(round_: Round, point: Point, rows: Sequence[Row], senders: set[str]) -> Iterator[Finding]:
+    answered = {row.participant for row in rows if row.state != "missing"}
+    asked = senders if point.declared else {row.participant for row in rows}
+    places = {row.participant: row.place for row in rows}
+    for code in asked - answered:
+        yield Finding(code, *point.key, "missing_value", places.get(code, ""))
+
+    reported = [row for row in rows if row.state == "reported"]
+    others = _Others.of(point, reported)
+    limits = round_.file.plausibility
+    needs_uncertainty = point.settings.needs_uncertainty and not round_.is_precision_study
+    with_uncertainty = {row.participant for row in reported if row.expanded}
+    for row in reported:
+        kinds = {
+            _slip(row, point, others, limits): True,
+            "off_point": _is_off_point(row, point, limits),
+            "missing_uncertainty": needs_uncertainty and row.participant not in with_uncertainty,
+            "below_cmc": is_accredited(round_, row) and is_below_cmc(row),
+            "uncertainty_magnitude": _has_odd_uncertainty(row, others, limits),
+        }
+        for kind in (kind for kind, found in kinds.items() if kind and found):
+            yield Finding(row.participant, *point.key, kind, row.place, f"{row.typed} {row.unit or ''}".strip())
+
+
+def _deviation(row: Row, point: Point) -> float:
+    nominal = point.nominal if row.nominal is None else row.nominal
+    return float((row.converted or Decimal(0)) - (nominal or 0))
+
+
+@dataclass(frozen=True)
+class _Others:
+    """What the results at a point look like, each laboratory counted once."""
+
+    count: int
+    middle: float
+    spread: float
+    usual_uncertainty: float | None
+
+    @classmethod
+    def of(cls, point: Point, rows: Sequence[Row]) -> "_Others":
+        own: defaultdict[str, list[float]] = defaultdict(list)
+        for row in rows:
+            own[row.participant].append(_deviation(row, point))
+        x = np.array([median(values) for values in own.values()] or [0.0])
+        stated = list({row.participant: float(expanded) for row in rows if (expanded := row.expanded)}.values())
+        return cls(len(own), float(np.median(x)), scaled_mad(x), median(stated) if len(stated) >= 3 else None)
+
+
+def _slip(row: Row, point: Point, others: _Others, limits: Plausibility) -> str | None:
+    value, expanded = float(row.converted or 0), float(row.expanded or 0)
+    nominal = point.nominal if row.nominal is None else row.nominal
+    distance = abs(_deviation(row, point) - others.middle)
+    expected = float(nominal) if nominal is not None else others.middle if others.count >= 3 else None
+    is_near = expected is None
+    if expected is not None:
+        narrow, widest = limits.near_share * abs(expected), limits.near_share_at_most * abs(expected)
+        by_uncertainty = limits.near_uncertainties * expanded
+        is_near = abs(value - expected) <= max(narrow, min(by_uncertainty, widest))
+        reach = by_uncertainty if narrow < by_uncertainty < widest else narrow
+        # Where results scatter widely, some are always a swap of digits away from the median.
+        scatter = limits.ordinary_sds * others.spread
+        is_ordinary = nominal is None and others.count >= 5 and distance <= scatter < 0.75 * abs(expected)
+        for kind, meant in () if is_near or is_ordinary or not expected else _readings(row, value, expected):
+            if abs(meant - expected) <= reach:
+                return kind
+    reach = max(limits.gross_sds * others.spread, limits.gross_uncertainties * expanded)
+    return "gross_outlier" if others.count >= 5 and distance > reach and (reach or not is_near) else None
+
+
+def _readings(row: Row, value: float, expected: float) -> Iterator[tuple[str, float]]:
+    """What the laboratory may have meant, the likeliest slip first."""
+    as_sent = row.value or Decimal(0)
+    power = round(log10(expected / value)) if expected * value > 0 else 0
+    if as_sent != row.converted:
+        yield "unit", float(as_sent)
+    if power and power % 3 == 0:
+        yield "unit", value * 10.0**power
+    yield "sign", -value
+    if power:
+        yield "magnitude", value * 10.0**power
+    text = list(f"{as_sent:f}")
+    positions = [index for index, character in enumerate(text) if character.isdigit()]
+    for left, right in pairwise(positions):
+        swapped = text.copy()
+        swapped[left], swapped[right] = text[right], text[left]
+        if swapped != text:
+            yield "transposed_digits", float(row.conversion.apply(Decimal("".join(swapped))))
+
+
+def _is_off_point(row: Row, point: Point, limits: Plausibility) -> bool:
+    if row.nominal is None or point.nominal is None:
+        return False
+    return abs(row.nominal - point.nominal) > Decimal(str(limits.off_point_share)) * abs(point.nominal)
+
+
+def _has_odd_uncertainty(row: Row, others: _Others, limits: Plausibility) -> bool:
+    expanded, cmc = row.expanded, row.converted_cmc
+    if expanded is None or not (usual := cmc or others.usual_uncertainty):
+        return False
+    ratio, lowest = float(expanded) / float(usual), limits.cmc_share if cmc else 1 / limits.uncertainty_factor
+    return not lowest * (1 + TOLERANCE) < ratio < limits.uncertainty_factor * (1 - TOLERANCE)

@@ -1,0 +1,162 @@
+"""The reference value of one point, and its sigma_pt."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from math import hypot, isfinite, nan
+
+import numpy as np
+import pandas as pd
+
+from ptreport.evaluation.deviations import Scale
+from ptreport.evaluation.notices import Notice
+from ptreport.rounds.settings import Settings, Spread
+from ptreport.stats import robust, sigma_pt
+from ptreport.stats.arrays import Bools, Floats
+from ptreport.stats.estimators import ESTIMATORS, Options, Sample
+from ptreport.stats.outliers import RULES, screen
+
+ROBUST_ENOUGH = 12
+
+
+@dataclass(frozen=True)
+class Removed:
+    participant: str
+    step: int
+    rule: str
+    statistic: float
+    limit: float
+
+
+@dataclass(frozen=True)
+class Reference:
+    """Without a `method` there is no reference value, and the last notice says why."""
+
+    method: str | None
+    entered: Bools
+    weights: Floats
+    offset: float = nan
+    uncertainty: float = nan
+    sigma_pt: float | None = None
+    parameters: Mapping[str, float] = field(default_factory=dict)
+    removed: tuple[Removed, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+    def noting(self, key: str, **values: object) -> "Reference":
+        return replace(self, notices=(*self.notices, Notice(key, values)))
+
+    def abandoned(self, key: str, **values: object) -> "Reference":
+        nothing = no_reference(len(self.entered))
+        return replace(nothing, removed=self.removed, notices=self.notices).noting(key, **values)
+
+
+def no_reference(count: int) -> Reference:
+    return Reference(None, np.zeros(count, dtype=bool), np.zeros(count))
+
+
+def find_reference(results: pd.DataFrame, scale: Scale) -> Reference:
+    settings = scale.point.settings
+    if settings.is_consensus:
+        reference = _consensus(results, scale)
+    elif settings.chosen_method == "assigned":
+        reference = _assigned(len(results), scale)
+    else:
+        reference = _laboratory(results, settings.reference)
+    return _with_sigma_pt(reference, results, scale) if reference.method else reference
+
+
+def _assigned(count: int, scale: Scale) -> Reference:
+    given = scale.point.assigned
+    if given is None:
+        return no_reference(count).abandoned("notice.no_reference_result")
+    uncertainty = nan if given.uncertainty is None else scale.spread(given.uncertainty / given.k)
+    offset = scale.offset(given.value, scale.point.nominal)
+    return replace(no_reference(count), method="assigned", offset=offset, uncertainty=uncertainty)
+
+
+def _laboratory(results: pd.DataFrame, code: str | None) -> Reference:
+    chosen = ((results.participant == code) & results.u.notna()).to_numpy()
+    if not chosen.any():
+        return no_reference(len(results)).abandoned("notice.no_reference_result")
+    own = results[chosen].iloc[0]
+    return Reference("reference_laboratory", chosen, chosen.astype(float), own.offset, own.u)
+
+
+def _candidates(results: pd.DataFrame, scale: Scale) -> tuple[Bools, Sample]:
+    chosen = (results.eligible & results.usable).to_numpy(dtype=bool)
+    entering = results[chosen]
+    return chosen, Sample(entering.offset.to_numpy(), entering.u.to_numpy(), tuple(entering.replicates), scale.x(0))
+
+
+def _options(settings: Settings) -> Options:
+    return Options(
+        alpha=None if settings.alpha is None else float(settings.alpha),
+        propagate=settings.algorithm_a_uncertainty == "propagated",
+        third_figure=settings.convergence == "third_figure",
+        en_limit=float(settings.outlier_limit),
+    )
+
+
+def _consensus(results: pd.DataFrame, scale: Scale) -> Reference:
+    settings = scale.point.settings
+    method, rule = settings.chosen_method, settings.chosen_rule
+    chosen, sample = _candidates(results, scale)
+    screened = screen(sample, ESTIMATORS[method], RULES[rule], _options(settings), settings.minimum_results)
+    codes = results.participant.to_numpy()[chosen]
+    removed = tuple(Removed(codes[r.index], r.step, rule, r.statistic, r.limit) for r in screened.removals)
+
+    if (consensus := screened.consensus) is None:
+        counts = {"count": int(screened.kept.sum()), "minimum": settings.minimum_results}
+        fallback = replace(_laboratory(results, settings.reference), removed=removed, notices=())
+        if fallback.method:
+            return fallback.noting("notice.fallback", code=settings.reference, **counts)
+        return fallback.abandoned("notice.too_few", **counts)
+
+    entered, weights = chosen.copy(), np.zeros(len(results))
+    entered[chosen] = screened.kept
+    weights[entered] = consensus.weights
+    uncertainty = hypot(consensus.uncertainty, scale.spread(settings.traceability_uncertainty or Decimal(0)))
+    parameters = {"N": int(entered.sum()), **consensus.parameters}
+    reference = Reference(method, entered, weights, consensus.value, uncertainty, None, parameters, removed)
+    if parameters.get("clipped", 0) > 0.25 * parameters["N"]:
+        reference = reference.noting("notice.many_clipped", count=parameters["clipped"], total=parameters["N"])
+    return reference
+
+
+def _with_sigma_pt(reference: Reference, results: pd.DataFrame, scale: Scale) -> Reference:
+    settings = scale.point.settings
+    is_robust = settings.sigma_pt is not None and settings.sigma_pt.source == "robust"
+    s_star, offsets = reference.parameters.get("s_star"), results.offset.to_numpy()[reference.entered]
+    by_algorithm_a = reference.method == "algorithm_a"
+    if is_robust and s_star is None:
+        _, sample = _candidates(results, scale)
+        if len(sample) < settings.minimum_results:
+            return reference.abandoned("notice.too_few_for_sigma", count=len(sample), minimum=settings.minimum_results)
+        s_star = ESTIMATORS["algorithm_a"].estimate(sample, _options(settings)).parameters["s_star"]
+        offsets, by_algorithm_a = sample.x, True
+
+    if by_algorithm_a and s_star and robust.has_broken_down(offsets, s_star):
+        if is_robust:
+            return reference.abandoned("notice.breakdown_fatal")
+        reference = reference.noting("notice.breakdown")
+    if settings.sigma_pt is None:
+        return reference
+    sigma = s_star if is_robust else spread_at(settings.sigma_pt, reference.offset, scale)
+    if not sigma:
+        return reference.noting("notice.no_robust_sigma" if is_robust else "notice.no_sigma")
+    if is_robust and len(offsets) < ROBUST_ENOUGH:
+        reference = reference.noting("notice.few_for_sigma", count=len(offsets), minimum=ROBUST_ENOUGH)
+    if settings.score == "z" and isfinite(reference.uncertainty) and reference.uncertainty > 0.3 * sigma:
+        reference = reference.noting("notice.uncertain_reference")
+    return replace(reference, sigma_pt=sigma)
+
+
+def spread_at(spread: Spread, reference_offset: float, scale: Scale) -> float:
+    """A sigma_pt or a permitted error that does not come from the results, on the scale of x."""
+    level = scale.level(reference_offset)
+    if spread.value is not None:
+        return level * float(spread.value) / 100 if spread.source == "percent" else scale.spread(spread.value)
+    if spread.s_r is not None and spread.s_R is not None:
+        return sigma_pt.from_precision(scale.spread(spread.s_r), scale.spread(spread.s_R), spread.replicates)
+    one_unit = float((scale.point.mass_fraction or 1) * abs(scale.point.divisor))
+    return sigma_pt.horwitz_thompson(level * one_unit) / one_unit

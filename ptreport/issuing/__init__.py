@@ -1,0 +1,1 @@
+"""Draft, final and revision: the output folder, signing, and verification."""

@@ -1,0 +1,144 @@
+"""A build from start to end: check, evaluate, write, publish."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ptreport.documents.content.edition import Edition, Status, edition_number
+from ptreport.documents.content.writer import ResultWriter
+from ptreport.documents.names import leaks
+from ptreport.documents.printing.printer import Printer
+from ptreport.errors import Problem, Problems, Refusal
+from ptreport.evaluation.changes import Change, changes_between
+from ptreport.evaluation.notices import listed
+from ptreport.evaluation.pipeline import evaluate
+from ptreport.evaluation.plausibility import Finding, screen
+from ptreport.evaluation.to_json import points_json
+from ptreport.issuing import archive, gate
+from ptreport.issuing.credentials import Key, KeyFile
+from ptreport.issuing.folders import locked, output_folder, publishing
+from ptreport.issuing.writing import EditionWriter, Progress
+from ptreport.rounds.model import Round
+
+if TYPE_CHECKING:
+    from ptreport.issuing.signing import Seal
+
+
+@dataclass(frozen=True)
+class Request:
+    status: Status
+    out: Path | str | None = None
+    key: Key | None = None
+    reason: str | None = None
+    early: bool = False
+    timestamp_url: str | None = None
+    now: datetime | None = None
+
+
+@dataclass(frozen=True)
+class Build:
+    number: str
+    status: str
+    report: Path
+    annexes: Mapping[str, Path]
+    certificates: Mapping[str, Path]
+    warnings: Sequence[Problem]
+    #: Since the draft for a final, and since the report it replaces for a revision.
+    changes: Sequence[Change] = ()
+    changed_sections: Sequence[str] = ()
+
+    @property
+    def distribution_list(self) -> Path | None:
+        return self.report.parent / archive.DISTRIBUTION_LIST if self.annexes else None
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "number": self.number,
+            "status": self.status,
+            "report": str(self.report),
+            "annexes": {code: str(path) for code, path in self.annexes.items()},
+            "certificates": {code: str(path) for code, path in self.certificates.items()},
+            "distribution_list": self.distribution_list and str(self.distribution_list),
+        }
+
+
+def build(round_: Round, request: Request, printer: Printer, progress: Progress | None = None) -> Build:
+    now, status = (request.now or datetime.now()).astimezone(), request.status
+    out, number, is_issue = output_folder(round_, request.out), round_.file.number, status in ("final", "revision")
+    evaluation, findings = evaluate(round_), screen(round_)
+    w, points = ResultWriter(round_, evaluation), points_json(evaluation)
+    problems = Problems(leaks(round_, also={"--reason": request.reason or ""}), [*evaluation.warnings, *_warnings(w, findings)])
+
+    with locked(out), ExitStack() as stack:
+        seal, earlier = None, []
+        if is_issue:
+            earlier = _before_final(round_, out, request, now, problems) if status == "final" else _before_revision(round_, out, request, problems)
+            problems.errors += gate.obstacles(round_, evaluation)
+            seal = _seal(round_, request, now, stack, problems)
+        if problems.errors:
+            raise Refusal(*problems.errors)
+
+        changes = changes_between(earlier[-1].record["results"], points) if earlier else []
+        edition = Edition(status, number, now.date(), seal.name if seal else None)
+        if status == "revision":
+            chain = [issue.as_earlier for issue in earlier]
+            edition = replace(edition, number=edition_number(number, len(chain)), reason=request.reason, chain=chain, changes=changes)
+        with publishing(out, archive.issue_name(len(edition.chain)) if is_issue else status, is_issue=is_issue) as pending:
+            writer = EditionWriter(w, edition, points, findings, seal)
+            paths = writer.write(pending, printer, progress or (lambda *_: None))
+            facts = {"round": number, "number": edition.number, "status": status, "report": writer.report_name}
+            archive.write_manifest(pending, **facts, written=now.isoformat(timespec="seconds"), early=request.early)
+    sections = earlier[-1].changed_sections(round_) if earlier else []
+    return Build(edition.number, status, *paths, [*problems.warnings, *printer.warnings], changes, sections)
+
+
+def _warnings(w: ResultWriter, findings: Sequence[Finding]) -> list[Problem]:
+    remedy = "Ask the participant (`ptreport check --letters`), and record the outcome under `decisions`."
+    uncovered = [finding for finding in findings if not finding.covered]
+    warnings = [
+        Problem(f.place, f"No decision covers the finding `{f.kind}` of {f.participant} at {f.measurand}/{f.point}. {f.explanation}")
+        for f in uncovered
+    ]
+    if uncovered:
+        warnings[-1] = replace(warnings[-1], remedy=remedy)
+    if w.t.untranslated:
+        cause = f"The catalogue lacks {len(w.t.untranslated)} entries, which are printed in English: {listed(w.t.untranslated, 5)}."
+        warnings.append(Problem(f"{w.t.language}.yaml", cause))
+    return warnings
+
+
+def _before_final(round_: Round, out: Path, request: Request, now: datetime, problems: Problems) -> list[archive.Stored]:
+    if issued := archive.issue_folders(out):
+        problems.error(str(issued[0]), "The final report exists already, and is never replaced.", "Correct it with `--revise`.")
+    if not request.early:
+        problems.errors += gate.deadline_obstacles(round_, now.date())
+    if round_.file.comment_deadline is None:
+        problems.warn(round_.place(), "No `comment_deadline` is set, so none was waited for.")
+    if not (out / archive.DRAFT).exists():
+        problems.error(str(out), "No draft was built in this folder.", "Build one with `--draft`, and send it out first.")
+        return []
+    with problems.at(str(out / archive.DRAFT)):
+        return [archive.read_stored(out / archive.DRAFT, round_.file.number)]
+    return []
+
+
+def _before_revision(round_: Round, out: Path, request: Request, problems: Problems) -> list[archive.Stored]:
+    if not (request.reason or "").strip():
+        problems.error("", "A revision needs its reason.", 'Add `--reason "…"`.')
+    if not archive.issue_folders(out):
+        problems.error(str(out), "There is no final report here to revise.", "Issue it with `--final`, or check `--out`.")
+    return archive.read_issues(out, round_.file.number, problems)
+
+
+def _seal(round_: Round, request: Request, now: datetime, stack: ExitStack, problems: Problems) -> "Seal | None":
+    from ptreport.issuing.signing import opened  # drafts do without pyHanko
+
+    if (key := request.key) is None:
+        problems.error("", "An issued report is signed.", "Add `--key KEY.p12`; `ptreport key create` makes one.")
+        return None
+    with problems.at(str(key.path if isinstance(key, KeyFile) else key.module)):
+        return stack.enter_context(opened(key, request.timestamp_url or round_.file.timestamp_url, now))
+    return None

@@ -1,0 +1,54 @@
+"""Everything that stands between a round and a signed report."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from ptreport.errors import Problem
+from ptreport.evaluation.model import Evaluation
+from ptreport.evaluation.notices import listed
+from ptreport.rounds.model import Round
+from ptreport.stats.estimators import ESTIMATORS
+
+
+def deadline_obstacles(round_: Round, today: date) -> Iterator[Problem]:
+    deadline = round_.file.comment_deadline
+    if deadline and today <= deadline:
+        cause = f"The comment deadline, {deadline}, has not passed."
+        yield Problem(round_.place("comment_deadline"), cause, "Wait, or use `--early` if everybody has answered.")
+
+
+def obstacles(round_: Round, evaluation: Evaluation) -> Iterator[Problem]:
+    file = round_.file
+    for index, comment in enumerate(file.comments):
+        if not comment.response:
+            yield Problem(round_.place("comments", index), "This comment is open.", "Add a `response`.")
+    for index, departure in enumerate(file.departures):
+        if not departure.consent:
+            remedy = "Add `consent`: how and when the participants agreed."
+            yield Problem(round_.place("departures", index), "This departure from the plan has no consent.", remedy)
+    for key in ("provider", "authoriser", "item"):
+        if not getattr(file, key).name:
+            yield Problem(round_.place(key), f"The {key} is missing.", f"Add `{key}: {{name: …}}`.")
+
+    live = {"/".join(outcome.point.key): outcome for outcome in evaluation.points if not outcome.point.withdrawn}
+    if names := [name for name, outcome in live.items() if outcome.status == "not_evaluated"]:
+        remedy = "Choose a method that can evaluate it, or add a decision to `withdraw` it."
+        yield Problem(round_.place("decisions"), f"A point is not evaluated and not withdrawn: {listed(names)}.", remedy)
+    if not file.stability.discussion:
+        place, remedy = round_.place("stability"), "Add `stability.discussion`."
+        if not any(outcome.stability and outcome.stability.overall for outcome in evaluation.points):
+            yield Problem(place, "There is no statement on stability.", "Add `stability.results` or `stability.discussion`.")
+        if names := [name for name, outcome in live.items() if outcome.stability and outcome.stability.failed]:
+            yield Problem(place, f"A stability criterion failed at {listed(names)}, and is not discussed.", remedy)
+    untraced = [
+        name
+        for name, outcome in live.items()
+        if outcome.reference.method in ESTIMATORS
+        and (settings := outcome.point.settings).scheme == "calibration"
+        and settings.eligible == "all"
+        and not settings.traceability_uncertainty
+    ]
+    if untraced and not file.texts.traceability:
+        cause = f"The consensus value rests on no accreditation at {listed(untraced)}."
+        remedy = "State its traceability under `texts.traceability`, or set `evaluation.traceability_uncertainty`."
+        yield Problem(round_.place("evaluation"), cause, remedy)

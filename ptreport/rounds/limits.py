@@ -1,0 +1,27 @@
+"""Sizes past which input is refused, so that no file can exhaust the machine."""
+
+from ptreport.errors import Unreadable
+
+TABLE_BYTES = 50_000_000
+RESULTS = 2_000_000
+PARTICIPANTS = 20_000
+YAML_BYTES = 1_000_000
+YAML_DEPTH = 20
+#: A workbook can claim any number of repeated or far-off cells in a few bytes.
+WORKBOOK_CELLS = 25_000_000
+
+
+def exceeded(what: str, limit: str) -> Unreadable:
+    return Unreadable(f"{what} is over the limit of {limit}.", "Check that it is the right file, or split the round.")
+
+
+def too_large(what: str, most_bytes: int) -> Unreadable:
+    return exceeded(what, f"{most_bytes // 1_000_000} MB")
+
+
+def too_many_results() -> Unreadable:
+    return exceeded("The number of results", f"{RESULTS:,}".replace(",", " "))
+
+
+def too_many_participants() -> Unreadable:
+    return exceeded("The number of participants", f"{PARTICIPANTS:,}".replace(",", " "))

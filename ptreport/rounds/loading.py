@@ -1,0 +1,86 @@
+"""Reads a whole round, and lists everything that is wrong with it in one go."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal
+
+from ptreport.errors import Problems
+from ptreport.rounds.definition import Definition, read_definition
+from ptreport.rounds.matching import Matcher
+from ptreport.rounds.model import Round
+from ptreport.rounds.points import resolve_points
+from ptreport.rounds.references import check_references
+from ptreport.rounds.register import read_register
+from ptreport.rounds.rows import RowReader
+from ptreport.rounds.sources import Sources, TableFile
+from ptreport.rounds.tables.headers import check_own_columns
+
+Stage = Literal["planned", "running", "complete"]
+
+
+def open_definition(path: Path | str, problems: Problems) -> tuple[Definition, Sources]:
+    path = Path(path).absolute()
+    path = path / "round.yaml" if path.is_dir() else path
+    sources = Sources(path.parent.resolve())
+    definition = read_definition(sources.folder / path.name, sources, problems)
+    with problems.at(definition.yaml.place("columns")):
+        check_own_columns(definition.file.columns)
+    return definition, sources
+
+
+def load_round(path: Path | str, stage: Stage = "complete") -> Round:
+    """Read a round file and its tables.
+
+    A `planned` round is read without results, and a `running` one with those that have arrived.
+    """
+    problems = Problems()
+    definition, sources = open_definition(path, problems)
+    file = definition.file
+    register = read_register(definition, sources, problems)
+    matcher = Matcher(file, problems)
+    reader = RowReader(definition, sources, register, matcher, problems)
+
+    def tables(written: Iterable[str], *key: str) -> list[TableFile]:
+        found: list[TableFile] = []
+        for pattern in written if stage != "planned" else ():
+            matches = sources.tables(pattern)
+            if stage == "running":
+                matches = [match for match in matches if match.path.exists()]
+            if not matches:
+                report = problems.error if stage == "complete" else problems.warn
+                report(definition.yaml.place(*key), f"No file matches '{pattern}'.", "Paths start at the round file.")
+            found += matches
+        return list(dict.fromkeys(found))
+
+    stability_files = tables(file.stability.results, "stability", "results")
+    homogeneity_files = tables(file.homogeneity.results if file.homogeneity else (), "homogeneity", "results")
+    # A pattern such as *.csv may also catch the round's other files.
+    others = {*stability_files, *homogeneity_files, *map(TableFile, sources.contents)}
+    results = reader.results(table for table in tables(file.results, "results") if table not in others)
+    if stage == "complete" and not results and not problems.errors:
+        problems.error(definition.yaml.place("results"), "The tables hold no results.", "Add a row for each result.")
+
+    # Without results, the points that these tables refer to may not be known.
+    points_known = (results and not problems.errors) or (file.measurands and all(m.points for m in file.measurands))
+    stability = reader.measurements(stability_files, "date") if points_known else []
+    homogeneity = reader.measurements(homogeneity_files, "item") if points_known else []
+    points = resolve_points(definition, matcher, problems)
+    problems.raise_errors()
+    sources.warn_of_unread_tables(problems)
+
+    round_ = Round(
+        definition=definition,
+        sources=sources,
+        points=tuple(points),
+        register=register,
+        results=tuple(results),
+        stability=tuple(stability),
+        homogeneity=tuple(homogeneity),
+        codes_from_stems=reader.codes_from_stems,
+        warnings=(),
+    )
+    if stage == "complete":
+        check_references(round_, problems)
+        problems.raise_errors()
+    return replace(round_, warnings=tuple(dict.fromkeys(problems.warnings)))

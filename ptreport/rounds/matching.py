@@ -1,0 +1,184 @@
+"""Matches entries with the round's measurands, points and units, and learns those that it does not declare."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from ptreport.errors import Problems, Unreadable, nearest
+from ptreport.rounds import units
+from ptreport.rounds.entries import Entry
+from ptreport.rounds.model import Row
+from ptreport.rounds.numbers import Amount
+from ptreport.rounds.schema import MeasurandEntry, PointEntry, RoundFile
+from ptreport.rounds.text import natural_order
+
+UNNAMED_MEASURAND, UNNAMED_POINT = "result", "1"
+
+
+@dataclass
+class Slot:
+    """A measurand with the points that it has so far."""
+
+    entry: MeasurandEntry
+    unit: str | None
+    points: dict[str, PointEntry]
+    #: For each point, how often rows gave which nominal.
+    nominals: defaultdict[str, Counter[Decimal]] = field(default_factory=lambda: defaultdict(Counter))
+    named_by_nominal: dict[Decimal, str] = field(default_factory=dict)
+
+    def nominal(self, point: str) -> Decimal | None:
+        declared, seen = self.points[point].nominal, self.nominals[point]
+        return declared if declared is not None or not seen else min(seen, key=lambda value: (-seen[value], value))
+
+
+class Matcher:
+    def __init__(self, file: RoundFile, problems: Problems) -> None:
+        self.problems = problems
+        self.slots = {
+            entry.id: Slot(entry, entry.unit, {point.id: point for point in entry.points}) for entry in file.measurands
+        }
+        self.declares_measurands = bool(self.slots)
+        self.by_name = {(entry.name or entry.id).casefold(): entry.id for entry in file.measurands}
+        #: Whether entries may still add measurands and points; only results may.
+        self.learning = True
+        self._warned: set[tuple[str, str]] = set()
+
+    def learn_units(self, entries: Iterable[Entry]) -> None:
+        """A measurand without a unit takes the one that most of its results state."""
+        stated: defaultdict[str, Counter[str]] = defaultdict(Counter)
+        files: defaultdict[tuple[str, bool], dict[str, Entry]] = defaultdict(dict)
+        for entry in entries:
+            try:
+                slot = self._slot(entry)
+            except Unreadable:
+                continue  # reported when the row is matched
+            if slot.unit is None and entry.value is not None:
+                files[slot.entry.id, bool(entry.unit)].setdefault(entry.record.grid.file, entry)
+                stated[slot.entry.id].update([entry.unit] if entry.unit else [])
+        for measurand, counts in stated.items():
+            if not counts:
+                continue
+            unit = self.slots[measurand].unit = min(counts, key=lambda unit: (-counts[unit], unit))
+            for file, entry in files[measurand, False].items():
+                is_unclear = len(set(map(units.normalised, counts))) > 1 or file in files[measurand, True]
+                cause = f"This value has no unit, while others are in {', '.join(sorted(counts))}."
+                cause += "" if is_unclear else f" It is taken to be in {unit}."
+                report = self.problems.error if is_unclear else self.problems.warn
+                report(entry.record.place("value"), cause, "Declare the measurand with its `unit` in the round file.")
+
+    def row(self, entry: Entry, participant: str) -> Row:
+        slot, record = self._slot(entry), entry.record
+        nominal = self._nominal(entry, slot)
+        point = self._point(entry, slot, nominal)
+        if nominal is not None and self.learning:
+            slot.nominals[point][nominal] += 1
+        uncertainty_unit = self._spread_unit(entry, entry.uncertainty, slot)
+        stated_unit = record.text("uncertainty_unit") or None
+        cmc = entry.cmc and Amount(entry.cmc.number, entry.cmc.unit or stated_unit)
+        return Row(
+            place=record.place(),
+            participant=participant,
+            measurand=slot.entry.id,
+            point=point,
+            state=entry.state,
+            typed=str(record.text("value")),
+            value=entry.value,
+            unit=entry.unit,
+            conversion=units.conversion(entry.unit, slot.unit),
+            nominal=nominal,
+            uncertainty=entry.uncertainty.number if entry.uncertainty else None,
+            uncertainty_unit=uncertainty_unit,
+            is_standard=entry.is_standard,
+            k=entry.k,
+            distribution=entry.distribution,
+            dof=entry.dof,
+            accredited=entry.accredited,
+            cmc=cmc.number if cmc else None,
+            cmc_unit=self._spread_unit(entry, cmc, slot) if cmc and cmc.unit else uncertainty_unit,
+            method=str(record.text("method")),
+            measured_on=entry.measured_on,
+            replicate=str(record.text("replicate")),
+            item=str(record.text("item")),
+        )
+
+    def ordered(self) -> list[tuple[Slot, list[PointEntry]]]:
+        """Declared things keep their order. Others are sorted, so that the order of rows changes nothing."""
+
+        def points(slot: Slot) -> list[PointEntry]:
+            if slot.entry.points:
+                return list(slot.entry.points)
+            ids = sorted(slot.points, key=lambda point: (slot.nominal(point) or 0, natural_order(point)))
+            return [slot.points[point] for point in ids] or [PointEntry(id=UNNAMED_POINT)]
+
+        ids = list(self.slots) if self.declares_measurands else sorted(self.slots, key=natural_order)
+        return [(self.slots[measurand], points(self.slots[measurand])) for measurand in ids]
+
+    def _slot(self, entry: Entry) -> Slot:
+        record = entry.record
+        name = str(record.text("measurand"))
+        if slot := self.slots.get(name) or self.slots.get(self.by_name.get(name.casefold(), "")):
+            return slot
+        if self.learning and not self.declares_measurands and (name or not record.has("measurand")):
+            name = name or UNNAMED_MEASURAND
+            if name not in self.slots:
+                self.slots[name] = Slot(MeasurandEntry(id=name), None, {})
+            return self.slots[name]
+        if name:
+            raise Unreadable(f"The measurand '{name}' is not known.", nearest(name, self.slots))
+        owners = [slot for slot in self.slots.values() if len(self.slots) == 1 or record.text("point") in slot.points]
+        if len(owners) != 1 or (self.learning and not self.declares_measurands):
+            raise Unreadable("The row does not say which measurand it is for.", "Fill in the `measurand` column.")
+        return owners[0]
+
+    def _nominal(self, entry: Entry, slot: Slot) -> Decimal | None:
+        """Without a unit it has its value's, unless only the measurand's unit makes it a declared nominal."""
+        if entry.nominal is None:
+            return None
+        converted = units.conversion(entry.nominal.unit or entry.unit, slot.unit).apply(entry.nominal.number)
+        if entry.nominal.unit or converted == entry.nominal.number:
+            return converted
+        named = slot.points.get(entry.record.text("point"))
+        declared = [point.nominal for point in ([named] if named else slot.entry.points)]
+        return entry.nominal.number if converted not in declared and entry.nominal.number in declared else converted
+
+    def _point(self, entry: Entry, slot: Slot, nominal: Decimal | None) -> str:
+        name = str(entry.record.text("point"))
+        may_add = self.learning and not slot.entry.points
+        for spelling in (name, name.replace(",", ".")):
+            if spelling in slot.points:
+                return spelling
+        if name and not may_add:
+            raise Unreadable(f"The point '{name}' of '{slot.entry.id}' is not known.", nearest(name, slot.points))
+        if may_add and (name or nominal is not None or not entry.record.has("point")):
+            if not name and nominal is not None:
+                name = slot.named_by_nominal.setdefault(nominal, _id_from_nominal(entry, nominal, slot))
+            name = name or UNNAMED_POINT
+            slot.points.setdefault(name, PointEntry(id=name))
+            return name
+        fitting = [point for point in slot.points if nominal is not None and slot.nominal(point) == nominal]
+        if len(fitting) == 1 or (len(slot.points) == 1 and not may_add):
+            return (fitting or list(slot.points))[0]
+        if nominal is None or fitting:
+            raise Unreadable("The row does not say which point it is for.", "Fill in the `point` column.")
+        closest = min(slot.points, key=lambda point: abs((slot.nominal(point) or 0) - nominal), default="")
+        raise Unreadable(f"No point has the nominal {nominal}.", f"The nearest is '{closest}'. Name it under `point`.")
+
+    def _spread_unit(self, entry: Entry, amount: Amount | None, slot: Slot) -> units.SpreadUnit:
+        unit = amount.unit if amount else None
+        spread = units.spread_unit(unit, entry.unit, slot.unit)
+        first_in_file = (entry.record.grid.file, slot.entry.id)
+        if units.is_share(unit) and not spread.of_value and first_in_file not in self._warned:
+            self._warned.add(first_in_file)
+            cause = f"The value is in {unit} too, so this uncertainty is taken as absolute."
+            self.problems.warn(entry.record.place("uncertainty"), cause, f"Write '{unit} rel' for a share of the value.")
+        return spread
+
+
+def _id_from_nominal(entry: Entry, nominal: Decimal, slot: Slot) -> str:
+    """As typed, with a decimal point. In another unit it could be mistaken for another point."""
+    typed = str(entry.record.text("nominal"))
+    is_plain = entry.nominal is not None and entry.nominal.number == nominal
+    if is_plain and "," not in typed and typed not in slot.points:
+        return typed
+    return f"{nominal:f}"

@@ -1,0 +1,161 @@
+"""A round once it is read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from ptreport.errors import Problem
+from ptreport.rounds.definition import Definition
+from ptreport.rounds.fields import Model
+from ptreport.rounds.schema import Assigned, RoundFile
+from ptreport.rounds.settings import Settings
+from ptreport.rounds.sources import Sources
+from ptreport.rounds.text import natural_order
+from ptreport.rounds.units import Conversion, SpreadUnit
+from ptreport.stats.distributions import coverage_factor
+
+PointKey = tuple[str, str]
+
+
+class Measurand(Model):
+    id: str
+    name: str | None = None
+    unit: str | None = None
+    deviation_unit: str | None = None
+    relative: bool = False
+    pairs: tuple[tuple[str, str], ...] = ()
+
+
+class Point(Model):
+    """One point of one measurand, with the settings that hold for it."""
+
+    measurand: Measurand
+    id: str
+    nominal: Decimal | None = None
+    assigned: Assigned | None = None
+    u_stab: Decimal | None = None
+    settings: Settings
+    #: Whether the round file lists it, so that a result is expected there.
+    declared: bool = False
+    withdrawn: bool = False
+    #: The mass fraction that one unit is, for the Horwitz function.
+    mass_fraction: Decimal | None = None
+
+    @property
+    def key(self) -> PointKey:
+        return self.measurand.id, self.id
+
+    @property
+    def divisor(self) -> Decimal:
+        """What a quantity in the measurand's unit is divided by to be comparable with x."""
+        return self.nominal if self.measurand.relative and self.nominal else Decimal(1)
+
+
+@dataclass(frozen=True)
+class Participant:
+    code: str
+    name: str = ""
+    contact: str = ""
+    email: str = ""
+    laboratory: str = ""
+    in_reference: bool | None = None
+    accredited: bool | None = None
+    traceable_to: str = ""
+    measured_on: date | None = None
+    #: Last day of the time slot that starts at `measured_on`.
+    until: date | None = None
+    group: int | None = None
+
+
+class Row(NamedTuple):
+    """One reported value with its digits and its unit as they were sent."""
+
+    place: str
+    participant: str
+    measurand: str
+    point: str
+    #: reported, missing, faulty, censored; after a decision also rejected.
+    state: str
+    typed: str
+    value: Decimal | None
+    unit: str | None
+    conversion: Conversion
+    #: In the measurand's unit.
+    nominal: Decimal | None
+    uncertainty: Decimal | None
+    uncertainty_unit: SpreadUnit
+    is_standard: bool
+    k: Decimal | None
+    distribution: str
+    dof: Decimal | None
+    accredited: bool | None
+    cmc: Decimal | None
+    cmc_unit: SpreadUnit
+    method: str
+    measured_on: date | None
+    replicate: str
+    item: str
+
+    @property
+    def key(self) -> PointKey:
+        return self.measurand, self.point
+
+    @property
+    def converted(self) -> Decimal | None:
+        """The value in the measurand's unit."""
+        return None if self.value is None else self.conversion.apply(self.value)
+
+    @property
+    def divisor(self) -> float:
+        return coverage_factor(self.distribution, self.k, self.dof)
+
+    @property
+    def expanded(self) -> Decimal | None:
+        """U in the measurand's unit."""
+        given = self._spread(self.uncertainty, self.uncertainty_unit)
+        return given * Decimal(f"{self.divisor:.15g}") if given and self.is_standard else given
+
+    @property
+    def converted_cmc(self) -> Decimal | None:
+        return self._spread(self.cmc, self.cmc_unit)
+
+    def _spread(self, number: Decimal | None, unit: SpreadUnit) -> Decimal | None:
+        if number is None or not unit.of_value:
+            return number and number * unit.scale
+        # A share of 0 is no uncertainty.
+        return abs(self.value * self.conversion.scale) * number * unit.scale if self.value else None
+
+
+@dataclass(frozen=True)
+class Round:
+    definition: Definition
+    sources: Sources
+    points: tuple[Point, ...]
+    register: Mapping[str, Participant]
+    results: tuple[Row, ...]
+    stability: tuple[Row, ...]
+    homogeneity: tuple[Row, ...]
+    #: Codes that only a file's name gives, with that file.
+    codes_from_stems: Mapping[str, str]
+    warnings: tuple[Problem, ...]
+
+    @property
+    def file(self) -> RoundFile:
+        return self.definition.file
+
+    @property
+    def is_precision_study(self) -> bool:
+        return self.file.kind == "precision_study"
+
+    @property
+    def codes(self) -> list[str]:
+        """Everybody who is registered or has sent something, in order of code."""
+        return sorted({*self.register, *(row.participant for row in self.results)}, key=natural_order)
+
+    def participant(self, code: str) -> Participant:
+        return self.register.get(code) or Participant(code)
+
+    def place(self, *path: str | int) -> str:
+        return self.definition.yaml.place(*path)

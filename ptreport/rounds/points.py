@@ -1,0 +1,66 @@
+"""Resolves each point's settings, and refuses those that cannot be evaluated."""
+
+from ptreport.errors import Problems, Unreadable
+from ptreport.rounds import units
+from ptreport.rounds.definition import Definition
+from ptreport.rounds.matching import Matcher, Slot
+from ptreport.rounds.model import Measurand, Point
+from ptreport.rounds.schema import PointEntry
+
+
+def resolve_points(definition: Definition, matcher: Matcher, problems: Problems) -> list[Point]:
+    points = []
+    for position, (slot, entries) in enumerate(matcher.ordered()):
+        path: tuple[str | int, ...] = ("measurands", position) if matcher.declares_measurands else ("evaluation",)
+        measurand = Measurand(**slot.entry.model_dump(include=set(Measurand.model_fields)) | {"unit": slot.unit})
+        with problems.at(definition.yaml.place(*path, "deviation_unit")):
+            units.conversion(measurand.deviation_unit, "1" if measurand.relative else measurand.unit)
+            if measurand.deviation_unit and not (measurand.unit or measurand.relative):
+                raise Unreadable("A `deviation_unit` needs a `unit` to be converted from.", "Add the `unit`.")
+        for index, entry in enumerate(entries):
+            place = definition.yaml.place(*path, "points", index)
+            with problems.at(place):
+                point = _point(definition, slot, measurand, entry)
+                points.append(point)
+                if definition.file.kind == "proficiency_test" and not point.withdrawn:
+                    _check(point, place, problems)
+    return points
+
+
+def _point(definition: Definition, slot: Slot, measurand: Measurand, entry: PointEntry) -> Point:
+    settings = definition.settings.overridden_by(slot.entry.evaluation).overridden_by(entry.evaluation)
+    uses_horwitz = any(spread and spread.source == "horwitz" for spread in (settings.sigma_pt, settings.permitted_error))
+    return Point(
+        measurand=measurand,
+        id=entry.id,
+        nominal=slot.nominal(entry.id) if entry.id in slot.points else None,
+        assigned=entry.assigned,
+        u_stab=entry.u_stab,
+        settings=settings,
+        declared=bool(slot.entry.points),
+        withdrawn=any(
+            decision.action == "withdraw" and decision.covers(None, measurand.id, entry.id)
+            for decision in definition.file.decisions
+        ),
+        mass_fraction=units.mass_fraction(measurand.unit) if uses_horwitz else None,
+    )
+
+
+def _check(point: Point, place: str, problems: Problems) -> None:
+    settings, name = point.settings, "/".join(point.key)
+    method = settings.chosen_method
+    if point.measurand.relative and not point.nominal and (point.declared or point.nominal is not None):
+        problems.error(place, f"{name} is relative, so it needs a nominal other than 0.", "Give one, or drop `relative`.")
+    if method == "reference_laboratory" and not settings.reference:
+        problems.error(place, "Method A needs a reference laboratory.", "Add `reference` with its code to `evaluation`.")
+    if method == "assigned" and not point.assigned:
+        problems.error(place, f"{name} has no assigned value.", "Add `assigned: {value: …, uncertainty: …}` to the point.")
+    if method == "assigned" and point.assigned and point.assigned.uncertainty is None and settings.score != "z":
+        problems.error(place, f"The score {settings.score} needs the assigned value's uncertainty.", "Add `uncertainty`.")
+    if method != "assigned" and point.assigned:
+        cause = f"The assigned value of {name} is not used, because the method is {method}."
+        problems.warn(place, cause, "Set `method: assigned` to use it.")
+    if settings.sigma_pt is None and settings.score in ("z", "z_prime"):
+        problems.error(place, f"The score {settings.score} needs a `sigma_pt`.", "Add it to `evaluation`.")
+    if settings.permitted_error and settings.permitted_error.source not in ("value", "percent"):
+        problems.error(place, "`permitted_error` must be a number or a percentage.", "Write one, such as 20 %.")

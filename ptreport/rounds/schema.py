@@ -1,0 +1,224 @@
+"""Every key of round.yaml."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, StringConstraints, model_validator
+
+from ptreport.errors import Unreadable
+from ptreport.rounds.fields import Day, Flag, Model, NotNegative, Number, Positive, Text, Texts, key, required
+from ptreport.rounds.settings import Settings
+
+ROUND_FORMAT = 1
+
+
+class Provider(Model):
+    name: Text | None = key("The provider's name.")
+    address: Text | None = key("Postal address.")
+    email: Text | None = key("E-mail address.")
+    logo: Text | None = key("Path of a PNG, JPEG or SVG file.")
+    colour: Annotated[str, StringConstraints(pattern="^#[0-9a-fA-F]{6}$")] = key(
+        "Accent colour, in quotes.", "#1c4670"
+    )
+    overrides: Text | None = key("Folder with the provider's own `templates/`, `styles/` and `languages/`.")
+
+
+class Coordinator(Model):
+    name: Text | None = key("Who runs the round.")
+    email: Text | None = key("Where participants send results and comments.")
+
+
+class Authoriser(Model):
+    name: Text | None = key("Who approves the report.")
+    role: Text | None = key("That person's function.")
+
+
+class Item(Model):
+    name: Text | None = key("What was measured.")
+    model: Text | None = key("Maker and type.")
+    serial: Text | None = key("Serial or batch number.")
+    description: Text | None = key("Plain text.")
+
+
+class Assigned(Model):
+    value: Number = required("Given like a result, so the nominal is subtracted from it.")
+    uncertainty: NotNegative | None = key("Expanded uncertainty. Only a z score can do without.")
+    k: Positive = key("Its coverage factor.", "2", validate_default=True)
+
+
+class PointEntry(Model):
+    id: Text = required("The name that tables use.")
+    nominal: Number | None = key("In the measurand's unit.")
+    assigned: Assigned | None = key("The reference value of method `assigned`.")
+    u_stab: NotNegative | None = key("A stability contribution for everybody, in place of the computed ones.")
+    evaluation: Settings = key("Overrides the measurand's settings.", Settings())
+
+
+class MeasurandEntry(Model):
+    id: Text = required("The name that tables use.")
+    name: Text | None = key("The name that documents show.")
+    unit: Text | None = key("Results are converted to it.")
+    deviation_unit: Text | None = key("Unit for deviations and uncertainties in documents, such as µV or ppm.")
+    relative: Flag = key("Divide deviations and uncertainties by the nominal.", False)
+    evaluation: Settings = key("Overrides the round's settings.", Settings())
+    points: tuple[PointEntry, ...] = key("Default: taken from the results.", ())
+    pairs: tuple[tuple[Text, Text], ...] = key("Paired samples for Youden plots. Default: its points, if two.", ())
+
+
+class Stability(Model):
+    results: Texts = key("The pilot's measurements: result columns with `date`.", ())
+    participant: Text = key("Code of the initial measurement.", "PILOT")
+    laboratory: Text | None = key("The pilot's organisation, if it also takes part; it then enters only once.")
+    initial_in_reference: Flag = key("Whether the initial measurement enters a consensus value.", True)
+    contribution: Literal["rectangular", "rectangular_half", "standard_deviation"] = key(
+        "A change divided by √3, 2√3 or √2.", "rectangular"
+    )
+    apply: Literal["when_failed", "always", "overall"] = key("Which groups get a contribution.", "when_failed")
+    discussion: Text | None = key("The provider's statement on stability; Markdown.")
+
+
+class HomogeneityStudy(Model):
+    results: Texts = required("Table with `item`, `replicate` and `value`.", min_length=1)
+
+
+class Decision(Model):
+    action: Literal["correct", "reject", "exclude", "withdraw", "confirm"] = required(
+        "`reject`: not evaluated. `exclude`: out of the reference value, still assessed. `withdraw`: a point is "
+        "assessed for nobody. `confirm`: the participant stands by a result that `check` found."
+    )
+    participant: Texts = key("A code, or a list of codes.", ())
+    measurand: Text | None = key("Narrows the decision.")
+    point: Text | None = key("Narrows the decision.")
+    replicate: Text | None = key("Narrows it to one value: its `replicate`, else its position from 1.")
+    factor: Number | None = key("Multiplies the value and its uncertainty, as after a wrong unit.")
+    value: Number | None = key("Replaces the value, in the unit it was reported in.")
+    uncertainty: Positive | None = key("Replaces the uncertainty, in the unit and kind it was reported in.")
+    reason: Text = required("Printed in the report.")
+
+    @model_validator(mode="after")
+    def _fits_its_action(self) -> Self:
+        changes = [name for name in ("factor", "value", "uncertainty") if getattr(self, name) is not None]
+        if self.action == "withdraw" and (self.participant or self.replicate or not (self.measurand or self.point)):
+            raise Unreadable("A withdrawal is of a point, for everybody.", "Give `measurand`, `point` or both, only.")
+        if self.action != "withdraw" and not self.participant:
+            raise Unreadable(f"The decision to {self.action} names nobody.", "Add `participant`.")
+        if self.action != "correct" and changes:
+            raise Unreadable(f"`{changes[0]}` belongs to a correction.", "Remove it, or write `action: correct`.")
+        if self.action == "correct" and (not changes or changes[:2] == ["factor", "value"] or self.factor == 0):
+            raise Unreadable("The correction is unclear.", "Give a `factor` other than 0, a `value` or an `uncertainty`.")
+        if self.action == "exclude" and self.replicate:
+            raise Unreadable("A single replicate cannot be excluded.", "Write `action: reject` to drop one value.")
+        return self
+
+    def covers(self, participant: str | None, measurand: str, point: str) -> bool:
+        return (
+            (not self.participant or participant in self.participant)
+            and self.measurand in (None, measurand)
+            and self.point in (None, point)
+        )
+
+
+class Departure(Model):
+    text: Text = required("What was done otherwise than planned.")
+    consent: Text | None = key("How and when the participants agreed.")
+
+
+class Comment(Model):
+    participant: Text | None = key("Code of the participant who commented.")
+    text: Text = required("The comment.")
+    response: Text | None = key("The provider's answer. A comment is open without it.")
+
+
+class ReportTexts(Model):
+    purpose: Text | None = key("Replaces the standard wording. All texts are Markdown.")
+    design: Text | None = key("Replaces the standard wording.")
+    confidentiality: Text | None = key("Replaces the standard wording.")
+    use: Text | None = key("Replaces the standard wording on the use of the report.")
+    subcontracting: Text | None = key("Replaces the statement that no work was subcontracted.")
+    traceability: Text | None = key("Adds to the statement on traceability.")
+    remarks: Text | None = key("Adds remarks.")
+    recommendations: Text | None = key("Adds recommendations.")
+
+
+class ReportOptions(Model):
+    bilateral: Flag = key("Add the bilateral degrees of equivalence.", False)
+    sensitivity: Flag = key("Add the comparison of methods.", False)
+
+
+class Confidentiality(Model):
+    named: Texts = key("Codes of the pilot or reference laboratory whose registered name the report gives.", ())
+    allow: Texts = key("Phrases that may stand in texts although they hold a registered name.", ())
+
+
+class Protocol(Model):
+    results_deadline: Day | None = key("Last day for results.")
+    draft_date: Day | None = key("When the draft report is planned.")
+    replicates: int | None = key("Values asked for at each point. Default: 1, in a precision study 2.", ge=1, le=100)
+    entry_criteria: Text | None = key("Who may take part. This and the keys below replace standard wording.")
+    handling: Text | None = key("Handling, packing and transport.")
+    checks: Text | None = key("Checks before measuring.")
+    conditions: Text | None = key("Conditions of measurement.")
+    method: Text | None = key("The measuring method.")
+    uncertainty_components: Text | None = key("Main components of the uncertainty.")
+    reporting: Text | None = key("How to report.")
+    stability_plan: Text | None = key("How the item is watched.")
+    appeals: Text | None = key("Comments, complaints and appeals.")
+    mishaps: Text | None = key("Late, lost or damaged items.")
+
+
+class FileReading(Model):
+    decimal_mark: Literal[".", ","] | None = key("Settles numbers such as 1,234 where a file does not; in quotes.")
+    date_order: Literal["day_first", "month_first"] | None = key("Settles dates such as 03/04/2026.")
+    wide: Literal["participant", "point", "measurand", "replicate"] | None = key(
+        "What the columns of a wide sheet stand for, where its headers do not tell."
+    )
+
+
+class Reading(FileReading):
+    files: dict[str, FileReading] = key("The same three keys for single files, by name or pattern.", {})
+
+
+class Plausibility(Model):
+    near_share: float = key("A value is near the expected one within this share of it,", 0.01, gt=0)
+    near_uncertainties: float = key("or within this many U,", 5, gt=0)
+    near_share_at_most: float = key("while that is under this share.", 0.2, gt=0)
+    ordinary_sds: float = key("Without a nominal, robust sd within which no digits count as transposed.", 3, ge=0)
+    gross_sds: float = key("A gross outlier is this many robust sd from the median,", 5, gt=0)
+    gross_uncertainties: float = key("and this many U.", 5, ge=0)
+    uncertainty_factor: float = key("U is implausible this many times above its CMC, or off the median U,", 100, gt=1)
+    cmc_share: float = key("or at this share of its CMC and below.", 0.1, gt=0)
+    off_point_share: float = key("How far a row's nominal may lie from the point's.", 0.01, ge=0)
+
+
+class RoundFile(Model):
+    format: int = key("Version of this file's format.", ROUND_FORMAT, ge=1, le=ROUND_FORMAT)
+    number: Text = required("The report's number.", max_length=80)
+    title: Text = required("The report's title.")
+    kind: Literal["proficiency_test", "precision_study"] = key("What the round is for.", "proficiency_test")
+    profile: Text = key("Defaults for `evaluation`: `calibration`, `iso13528`, or a file's path.", "calibration")
+    language: Annotated[str, Field(pattern=r"^[a-z]{2,3}(_[A-Za-z]{2,4})?$")] = key(
+        "`en`, `de`, or a catalogue of the provider's own.", "en"
+    )
+    provider: Provider = key("These keys, or the path of a file that has them.", Provider())
+    coordinator: Coordinator = key("Shown on the cover.", Coordinator())
+    authoriser: Authoriser = key("Needed for the final report.", Authoriser())
+    item: Item = key("Needed for the final report.", Item())
+    comment_deadline: Day | None = key("Last day for comments on the draft.")
+    participants: Text | None = key("Path of the register.")
+    results: Texts = required("A path, a pattern or a folder, or a list of them.", min_length=1)
+    codes_from_file_names: Flag = key("Allow file names as codes in documents without a register.", False)
+    columns: dict[str, Text] = key("Our column name, then the header that the tables use for it.", {})
+    reading: Reading = key("Settles what a table leaves ambiguous.", Reading())
+    measurands: tuple[MeasurandEntry, ...] = key("Default: taken from the results.", ())
+    evaluation: Settings = key("Overrides the profile.", Settings())
+    stability: Stability = key("Measurements of the item during the round.", Stability())
+    homogeneity: HomogeneityStudy | None = key("Measurements of several items before the round.")
+    alternatives: tuple[Texts, ...] = key("Precision study: further sets of laboratories to leave out.", ())
+    decisions: tuple[Decision, ...] = key("Applied in order. Raw files are never edited.", ())
+    departures: tuple[Departure, ...] = key("From the planned evaluation.", ())
+    comments: tuple[Comment, ...] = key("On the draft.", ())
+    texts: ReportTexts = key("The provider's own wording.", ReportTexts())
+    report: ReportOptions = key("Optional sections.", ReportOptions())
+    confidentiality: Confidentiality = key("Exceptions to the search for names.", Confidentiality())
+    protocol: Protocol = key("For the technical protocol.", Protocol())
+    plausibility: Plausibility = key("Thresholds of `ptreport check`.", Plausibility())
+    timestamp_url: Annotated[str, Field(pattern="^https?://")] | None = key("An RFC 3161 service for signatures.")

@@ -1,0 +1,130 @@
+"""The `evaluation` block: how one point is evaluated."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
+
+from ptreport.errors import Unreadable, nearest
+from ptreport.rounds.fields import Flag, Model, NotNegative, Number, Positive, Text, key
+from ptreport.stats.estimators import ESTIMATORS
+from ptreport.stats.outliers import RULES
+
+#: Every method, with its letter in the white paper.
+METHODS = {"reference_laboratory": "A", "assigned": None} | {name: entry.letter for name, entry in ESTIMATORS.items()}
+
+
+def _one_of(spellings: dict[str, str]) -> AfterValidator:
+    folded = {spelling.casefold(): name for spelling, name in spellings.items()}
+
+    def check(text: str) -> str:
+        if text.casefold() not in folded:
+            choices = ", ".join(spellings)
+            raise Unreadable(f"'{text}' is not known.", f"{nearest(text, spellings)} Choose from: {choices}.")
+        return folded[text.casefold()]
+
+    return AfterValidator(check)
+
+
+_METHOD_SPELLINGS = {name: name for name in METHODS} | {letter: name for name, letter in METHODS.items() if letter}
+Method = Annotated[str, _one_of(_METHOD_SPELLINGS), WithJsonSchema({"enum": list(_METHOD_SPELLINGS)})]
+OutlierRule = Annotated[str, _one_of({name: name for name in RULES}), WithJsonSchema({"enum": list(RULES)})]
+
+
+class Spread(Model):
+    """Where a sigma_pt or a permitted error comes from."""
+
+    source: Literal["value", "percent", "robust", "horwitz", "precision"] = "precision"
+    value: Positive | None = None
+    s_r: NotNegative | None = None
+    s_R: Positive | None = None
+    replicates: int = Field(1, ge=1)
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.source == "precision" and (self.s_r is None or self.s_R is None or self.s_r > self.s_R):
+            raise Unreadable("It needs s_r and an s_R that is no smaller.", "Write {s_r: 0.2, s_R: 0.5, replicates: 2}.")
+        if self.source in ("value", "percent") and self.value is None:
+            raise Unreadable("It has no value.", "Write a number, or a percentage such as 15 %.")
+        return self
+
+
+def _spread(text: Any) -> Any:
+    if not isinstance(text, str):
+        return text
+    if text.casefold() in ("robust", "horwitz"):
+        return {"source": text.casefold()}
+    return {"source": "percent" if text.endswith("%") else "value", "value": text.removesuffix("%").strip()}
+
+
+SpreadSetting = Annotated[Spread, BeforeValidator(_spread), WithJsonSchema({"type": ["string", "number", "object"]})]
+
+
+class Settings(Model):
+    method: Method | None = key(
+        "How the reference value is found. Default: `power_moderated_mean`, or `reference_laboratory` "
+        "if `reference` is set."
+    )
+    reference: Text | None = key("Code of the reference laboratory; also the fallback when too few results enter.")
+    outliers: OutlierRule | None = key("Outlier rule. Default: the method's own.")
+    eligible: Literal["accredited", "all"] | None = key(
+        "Who may enter a consensus value. Default: `accredited` as soon as any result or the register states it."
+    )
+    minimum_results: int = key("Fewest results that make a consensus value; 3 at least.", 4, ge=3)
+    score: Literal["En", "zeta", "z", "z_prime"] = key("The score that decides the verdict.", "En")
+    limit: Literal["inclusive", "exclusive"] = key("Whether an En of exactly 1 is satisfactory.", "inclusive")
+    strict_small_uncertainty: Flag = key("En* must be below 1 as well, where it applies.", False)
+    sigma_pt: SpreadSetting | None = key(
+        "A number in the measurand's unit, a percentage, `robust`, `horwitz`, or `{s_r, s_R, replicates}`."
+    )
+    permitted_error: SpreadSetting | None = key("For the score P_A: a number in the measurand's unit, or a percentage.")
+    round_to: int | None = key("Decimals that values are rounded to, half up, before evaluation.", ge=-30, le=30)
+    alpha: Annotated[Number, Field(ge=0, le=2)] | None = key("Power of method D, from 0 to 2. Default: 2 − 3/N.")
+    outlier_limit: Annotated[Number, Field(ge=1, le=2)] = key(
+        "The En above which the rules `en` and `en_together` remove a result; from 1 to 2.",
+        "1.25",
+        validate_default=True,
+    )
+    convergence: Literal["fixed_point", "third_figure"] = key(
+        "When Algorithm A stops. `third_figure` reproduces older reports.", "fixed_point"
+    )
+    algorithm_a_uncertainty: Literal["propagated", "iso13528"] = key(
+        "u_ref of Algorithm A: the larger of s*/√N and the propagated uncertainty, or 1.25 s*/√N.", "propagated"
+    )
+    correlation: Flag = key("Whether scores allow for a result's weight in the reference value.", True)
+    overlap: Flag = key("Whether the overlap probability is given.", True)
+    traceability_uncertainty: Positive | None = key(
+        "Standard uncertainty in the measurand's unit, added in quadrature to that of a consensus value."
+    )
+    stability_criterion: Literal["uncertainty", "sigma_pt"] = key(
+        "What a change of the item is compared with.", "uncertainty"
+    )
+    inconclusive_above: Annotated[Number, Field(ge=0, le=1)] = key(
+        "The loss of power above which a pass is marked inconclusive.", "0.6", validate_default=True
+    )
+    scheme: Literal["calibration", "testing"] = key(
+        "`testing` speaks of an assigned value and adds the figures of ISO 13528. For the whole round only.",
+        "calibration",
+    )
+
+    def overridden_by(self, other: "Settings") -> "Settings":
+        return self.model_copy(update={name: getattr(other, name) for name in other.model_fields_set})
+
+    @property
+    def chosen_method(self) -> str:
+        return self.method or ("reference_laboratory" if self.reference else "power_moderated_mean")
+
+    @property
+    def is_consensus(self) -> bool:
+        return self.chosen_method in ESTIMATORS
+
+    @property
+    def chosen_rule(self) -> str:
+        return (self.outliers or ESTIMATORS[self.chosen_method].default_outliers) if self.is_consensus else "none"
+
+    @property
+    def is_weighted(self) -> bool:
+        return self.is_consensus and ESTIMATORS[self.chosen_method].weighted
+
+    @property
+    def needs_uncertainty(self) -> bool:
+        return self.score in ("En", "zeta") or self.is_weighted or RULES[self.chosen_rule].needs_uncertainty

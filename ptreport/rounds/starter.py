@@ -1,0 +1,30 @@
+"""A commented round that builds as it stands."""
+
+from datetime import date, timedelta
+from pathlib import Path
+from string import Template
+
+from ptreport import assets
+from ptreport.errors import Problem, Refusal, nearest
+from ptreport.wording import wording
+
+STARTERS = assets.CONFIG / "starters"
+
+
+def init(folder: Path | str, *, kind: str = "proficiency_test", language: str = "en") -> Path:
+    """Write the round into `folder`, and give the path of its round file. Nothing is overwritten."""
+    folder, kinds = Path(folder), sorted(path.name for path in STARTERS.iterdir() if path.is_dir())
+    if kind not in kinds:
+        raise Refusal(Problem("--kind", f"'{kind}' is not known.", f"{nearest(kind, kinds)} Choose from: {', '.join(kinds)}."))
+    t, today = wording(language), date.today()
+    values = {key.removeprefix("starter."): text for key, text in t.entries.items() if key.startswith("starter.")}
+    values |= {"language": language, "year": str(today.year), "deadline": str(today + timedelta(days=28))}
+    values["people"] = Template((STARTERS / "people.yaml").read_text("utf-8")).substitute(values)
+    values["later"] = (STARTERS / "later.yaml").read_text("utf-8")
+    sources = {path.relative_to(STARTERS / kind): path for path in (STARTERS / kind).rglob("*") if path.is_file()}
+    if taken := [folder / name for name in sorted(sources) if (folder / name).exists()]:
+        raise Refusal(*(Problem(str(path), "This file exists already.", "Choose an empty folder.") for path in taken))
+    for name, source in sources.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(Template(source.read_text("utf-8")).substitute(values), "utf-8")
+    return folder / "round.yaml"

@@ -1,0 +1,1 @@
+"""From a file to named cells: delimited text and workbooks, long or wide."""

@@ -1,0 +1,180 @@
+"""The sheet that coordinators keep: a column for each laboratory, point, measurand or replicate."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ptreport.errors import Problems, Unreadable
+from ptreport.rounds.numbers import looks_numeric
+from ptreport.rounds.tables.grid import Line
+from ptreport.rounds.tables.headers import Header, Vocabulary, folded, refuse_lone_u, words
+from ptreport.rounds.tables.table import Series, column_of, named_columns
+
+#: What may be given once for each wide column.
+_PER_COLUMN = ("value", "uncertainty", "standard_uncertainty", "k")
+_NUMBERED = re.compile(r"(.*?[^\W\d])[ _.#-]*([0-9]{1,3})")
+_GAPS = re.compile(r"[ _:-]+")
+_SETTING = "`reading: {wide: participant}`, `point`, `measurand` or `replicate`"
+
+
+@dataclass(frozen=True)
+class Known:
+    """What the round already says, which tells one kind of wide sheet from another."""
+
+    keys: Mapping[str, frozenset[str]]
+    is_precision_study: bool
+    #: The kind of column that `reading.wide` names.
+    setting: str | None = None
+    file_stem: str = ""
+
+    def dimensions_of(self, key: str) -> list[str]:
+        return [dimension for dimension, keys in self.keys.items() if key in keys]
+
+
+@dataclass
+class _Column:
+    key: str
+    headers: dict[str, Header]
+    #: What the header itself says that the key is, as in "Lab 7" or "Value 2".
+    hint: str | None = None
+
+
+def wide_series(
+    headers: list[Header],
+    above: list[str],
+    body: list[Line],
+    vocabulary: Vocabulary,
+    known: Known,
+    problems: Problems,
+    place: str,
+) -> list[Series]:
+    """`above` is the row over the header, which names the columns when `value` is repeated."""
+    shared, columns = _split(headers, above, body, vocabulary, known)
+    named = named_columns(shared, vocabulary)
+    for header in shared:
+        if header.name is None and folded(header.label) not in words("notes") and column_of(body, header.index):
+            problems.warn(place, f"The column '{header.text}' is not read.")
+    dimension, is_evident = _dimension(columns, named, body, known)
+    if not is_evident:
+        keys = ", ".join(f"'{column.key}'" for column in columns[:3])
+        cause = f"Read as a wide sheet in which each column ({keys} …) is one {dimension}."
+        problems.warn(place, cause, f"To confirm or change this, set {_SETTING}.")
+    if dimension == "participant":  # an empty column is a laboratory that has sent nothing yet
+        columns = [column for column in columns if column_of(body, column.headers["value"].index)] or columns
+    return [Series(named | column.headers, {dimension: column.key}) for column in columns]
+
+
+def _split(
+    headers: list[Header], above: list[str], body: list[Line], vocabulary: Vocabulary, known: Known
+) -> tuple[list[Header], list[_Column]]:
+    shared: list[Header] = []
+    columns: dict[str, _Column] = {}
+    names = [header.name for header in headers]
+    latest = None
+    for header in filter(lambda header: header.text, headers):
+        name, hint = "value", None
+        if header.name in _PER_COLUMN and header.unit and (header.unit in columns or known.dimensions_of(header.unit)):
+            key, name, header = header.unit, header.name, replace(header, unit=None)  # U (07)
+        elif header.name == "value":
+            key = above[header.index] if header.index < len(above) else ""
+            if not key:
+                raise Unreadable(
+                    f"There are several `value` columns, and no name above the one headed '{header.text}'.",
+                    "Number replicates (value 1, value 2), or choose one: `columns: {value: …}`.",
+                )
+        elif header.name in _PER_COLUMN and names.count(header.name) > 1 and latest:
+            key, name = latest, header.name
+        elif known.dimensions_of(header.text) and header.name is None:
+            key, header = header.text, replace(header, unit=None)
+        elif header.name is None and _holds_values(header, body, known):
+            key, name, hint = _key_in(header, vocabulary, known)
+        else:
+            shared.append(header)
+            continue
+        refuse_lone_u(header, vocabulary)
+        column = columns.setdefault(key, _Column(key, {}, hint))
+        if name in column.headers:
+            raise Unreadable(f"Two columns give the {name} of '{key}'.", "Remove or rename one.")
+        column.headers[name], latest = header, key
+    for column in columns.values():
+        if "value" not in column.headers:
+            raise no_value_column(headers)
+    return shared, list(columns.values())
+
+
+def _holds_values(header: Header, body: list[Line], known: Known) -> bool:
+    if known.dimensions_of(header.label):
+        return True
+    is_aside = folded(header.label) in words("notes") | words("summaries")
+    return not is_aside and any(map(looks_numeric, column_of(body, header.index)))
+
+
+def _key_in(header: Header, vocabulary: Vocabulary, known: Known) -> tuple[str, str, str | None]:
+    """The key, the quantity and any hint in headers such as '07', 'U 07', '07 value', 'Lab 7' or 'Value 2'."""
+    label = header.label
+    if known.dimensions_of(label):
+        return label, "value", None
+    splits = [(label[: gap.start()], label[gap.end() :]) for gap in _GAPS.finditer(label)]
+    numbered = [match.groups() for match in [_NUMBERED.fullmatch(label)] if match]
+    for word, key in [*reversed(splits), *((after, before) for before, after in splits), *numbered]:
+        part = vocabulary.read(header.index, word)
+        if part.name in _PER_COLUMN:
+            refuse_lone_u(part, vocabulary)
+            return key, part.name, "replicate" if part.name == "value" and key.isdigit() else None
+        if part.name in ("participant", "point", "replicate") and (key.isdigit() or known.dimensions_of(key)):
+            return key, "value", part.name
+    if numbered and numbered[0][0] in ("x", "y"):
+        return numbered[0][1], "value", "replicate"
+    return label, "value", None
+
+
+def _dimension(columns: list[_Column], named: Mapping[str, Header], body: list[Line], known: Known) -> tuple[str, bool]:
+    """What the columns stand for, and whether the sheet or the round file says so."""
+    if not columns:
+        raise no_value_column(list(named.values()))
+    if known.setting:
+        if known.setting in named:
+            raise Unreadable(f"The sheet has a `{known.setting}` column already.", "Correct `reading.wide`.")
+        return known.setting, True
+    keys = [column.key for column in columns]
+    hints = {column.hint for column in columns}
+    counts_up = keys == [str(number) for number in range(1, len(keys) + 1)]
+    if hint := next((hint for hint in ("participant", "point") if hints == {hint} and hint not in named), None):
+        return hint, True
+
+    if "participant" in named:
+        codes = column_of(body, named["participant"].index)
+        one_row_each = len(set(codes)) == len(codes)
+        if "replicate" not in named and (hints == {"replicate"} or counts_up):
+            if "point" in named or "nominal" in named or (known.is_precision_study and one_row_each):
+                return "replicate", True
+            if hints == {"replicate"} and not set(keys) <= known.keys["point"]:
+                return "replicate", True
+    elif hints == {"replicate"} and counts_up and "replicate" not in named and not _could_be_codes(keys, known):
+        return "replicate", True
+    elif counts_up and known.file_stem in known.keys["participant"] and "replicate" not in named:
+        raise Unreadable("The numbered columns could be participants or replicates.", f"Set {_SETTING}.")
+
+    matches = {
+        dimension: sum(key in declared for key in keys)
+        for dimension, declared in known.keys.items()
+        if dimension not in named
+    }
+    if any(matches.values()):
+        return max(matches, key=lambda dimension: matches[dimension]), True
+    if len(columns) < 2 or any(name in named for name in _PER_COLUMN[1:3]):
+        raise no_value_column([column.headers["value"] for column in columns])
+    return next((name for name in ("participant", "point", "measurand") if name not in named), "replicate"), False
+
+
+def _could_be_codes(keys: list[str], known: Known) -> bool:
+    registered = known.keys["participant"]
+    return known.file_stem not in registered and set(keys) <= registered
+
+
+def no_value_column(headers: list[Header]) -> Unreadable:
+    found = ", ".join(f"'{header.text}'" for header in headers[:12] if header.text)
+    return Unreadable(
+        f"There is no `value` column among {found}.",
+        f"Name the right header in the round file: `columns: {{value: …}}`. For a wide sheet, set {_SETTING}.",
+    )

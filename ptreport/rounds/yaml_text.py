@@ -1,0 +1,109 @@
+"""YAML with every scalar left as text, and the line of every key."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+import yaml
+
+from ptreport.errors import InputError, Problem, Problems, Unreadable
+from ptreport.rounds import limits
+from ptreport.rounds.text import decode
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass
+class YamlFile:
+    name: str
+    data: dict[str, Any] = field(default_factory=dict)
+    lines: dict[KeyPath, int] = field(default_factory=dict)
+
+    def place(self, *path: str | int) -> str:
+        """The file and the line of `path`, or of its nearest parent that was written."""
+        while path and path not in self.lines:
+            path = path[:-1]
+        return f"{self.name}, line {self.lines[path]}" if path else self.name
+
+
+def read_yaml(name: str, data: bytes, problems: Problems) -> YamlFile:
+    file = YamlFile(name)
+    try:
+        text = re.sub("\r\n?", "\n", decode(data))
+        _check_depth(text)
+        root = yaml.compose(text, Loader=yaml.BaseLoader)
+        if not isinstance(root, yaml.MappingNode):
+            raise Unreadable("The file holds no keys.", "Write one `key: value` on each line.")
+        file.data = _Converter(file, text, problems).convert(root, ())
+    except Unreadable as fault:
+        raise InputError(Problem(name, fault.cause, fault.remedy)) from None
+    except yaml.YAMLError as fault:
+        mark = getattr(fault, "problem_mark", None)
+        cause = f"This is not valid YAML: {getattr(fault, 'problem', None) or getattr(fault, 'reason', fault)}."
+        remedy = (
+            "Indent with spaces, not tabs. Put text in single quotes if it holds ': ' or backslashes, "
+            "or starts with one of * & % @ [ {."
+        )
+        raise InputError(Problem(f"{name}, line {mark.line + 1}" if mark else name, cause, remedy)) from None
+    return file
+
+
+def _too_deep() -> Unreadable:
+    return limits.exceeded("The nesting", f"{limits.YAML_DEPTH} levels")
+
+
+def _check_depth(text: str) -> None:
+    """Before composing, which recurses."""
+    depth = 0
+    for event in yaml.parse(text, Loader=yaml.BaseLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if depth > limits.YAML_DEPTH:
+            raise _too_deep()
+
+
+@dataclass
+class _Converter:
+    file: YamlFile
+    text: str
+    problems: Problems
+    expanded_size: int = 0
+
+    def convert(self, node: yaml.Node, path: KeyPath) -> Any:
+        self.expanded_size += 2 + (len(node.value) if isinstance(node, yaml.ScalarNode) else 0)
+        if self.expanded_size > limits.YAML_BYTES:
+            raise limits.too_large("With its aliases expanded, the file", limits.YAML_BYTES)
+        if len(path) > limits.YAML_DEPTH:
+            raise _too_deep()
+        if isinstance(node, yaml.MappingNode):
+            return self._mapping(node, path)
+        if isinstance(node, yaml.SequenceNode):
+            self.file.lines |= {(*path, index): item.start_mark.line + 1 for index, item in enumerate(node.value)}
+            return [self.convert(item, (*path, index)) for index, item in enumerate(node.value)]
+        return self._scalar(node, path)
+
+    def _scalar(self, node: Any, path: KeyPath) -> str | None:
+        if node.style:
+            return str(node.value)
+        if re.match(r" #\w", self.text[node.end_mark.index : node.end_mark.index + 3]):
+            cause = f"The text ends at '{node.value}', because '#' starts a comment."
+            self.problems.warn(self.file.place(*path), cause, "Put it in quotes if the rest belongs to it.")
+        return None if node.value in ("", "~", "null") else str(node.value)
+
+    def _mapping(self, node: yaml.MappingNode, path: KeyPath) -> dict[str, Any]:
+        merged: dict[str, Any] = {}
+        own: dict[str, Any] = {}
+        for key_node, value_node in node.value:
+            key, line = str(self.convert(key_node, path)), key_node.start_mark.line + 1
+            if key in own:
+                cause = f"The key '{key}' is given twice, first on line {self.file.lines[(*path, key)]}."
+                self.problems.error(f"{self.file.name}, line {line}", cause, "Keep one of the two.")
+                continue
+            self.file.lines[(*path, key)] = line
+            value = self.convert(value_node, (*path, key))
+            sources = value if isinstance(value, list) else [value]
+            if key == "<<" and all(isinstance(source, dict) for source in sources):
+                for source in sources:
+                    merged = source | merged
+            else:
+                own[key] = value
+        return merged | own

@@ -21,11 +21,13 @@ warning_limit: {stroke: "#8a6200", width: 0.6, dash: [5, 3.5]}
 limit: {stroke: "#a8290f", width: 0.7}
 cell_mean: {stroke: "#1d2227", width: 0.9}
 not_assessed: {marker: _, size: 5.5, stroke: "#7d848b", width: 1.3}
+other: {marker: o, size: 2.6, fill: "#9aa1a8", stroke: "#9aa1a8"}
 value: {marker: o, size: 3.2, fill: accent, stroke: accent}
 measurement: {marker: o, size: 3.8, fill: "#1d2227", stroke: "#1d2227"}
 satisfactory: {marker: o, size: 3.8, fill: accent, stroke: accent}
 satisfactory_outside: {marker: o, size: 3.8, fill: white, stroke: accent}
 reference_laboratory: {marker: "*", size: 7, fill: "#1d2227", stroke: "#1d2227", width: 0.6}
+you: {marker: "*", size: 10, fill: "#1d2227", stroke: white, width: 0.4}
 questionable: {marker: D, size: 3.9, fill: "#f3b13c", stroke: "#5c4000"}
 questionable_outside: {marker: D, size: 3.9, fill: white, stroke: "#8a6200"}
 unsatisfactory: {marker: s, size: 4.6, fill: "#a8290f", stroke: "#a8290f"}

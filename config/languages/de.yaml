@@ -666,6 +666,8 @@ caption:
     Ihre Überlappungswahrscheinlichkeit und Ihre Kenngröße unter denen aller Teilnehmer. Ein Kasten umfasst die mittlere
     Hälfte, seine Antennen 90 %.
   annex_place: Ihre Kenngröße unter denen aller Teilnehmer. Ein Kasten umfasst die mittlere Hälfte, seine Antennen 90 %.
+  annex_field: "{point}: Ihr Ergebnis unter allen anderen, in den aufsteigenden Kenngrößen und in der Verteilung."
+  annex_methods: Die Ergebnisse aller Teilnehmer, die Ihr Messverfahren verwendet haben.
   precision: Präzisionsdaten.
   data: "{point}: verwendete Werte, nach etwaiger Korrektur und Rundung."
   sorted: "{point}: Labore, geordnet nach Mittelwert (links) und nach Standardabweichung (rechts)."
@@ -685,7 +687,7 @@ caption:
   mismatches: Werte, die nicht übereinstimmen.
   misprints: Bekannte Druckfehler. Der berechnete Wert wird mit dem richtigen verglichen.
   example: "{title} ({source}, {where})."
-  grid: "{title} ({source}, {where}): gedruckt / berechnet. Toleranz {tolerance}."
+  grid: "{title} ({source}, {where}): gedruckt / berechnet, Toleranz {tolerance}. Zellen ohne Zeichen stimmen; ! ist ein bekannter Druckfehler, ✗ eine Abweichung."
 
 overview:
   deviations: Abweichungen vom Nennwert
@@ -702,6 +704,7 @@ axis:
   difference: Differenz zum $refn
   change: Änderung seit der ersten Messung
   d: <i>d</i>
+  magnified: "{title}, mal Faktor unten"
   minus: Ergebnis − {value}
   from_median: Differenz zum Median
   U: Erweiterte Unsicherheit
@@ -711,8 +714,8 @@ axis:
   position: Position
   count: Anzahl der Ergebnisse
   score_at: "{score} bei {point}"
-  with_outside: "{title} ({count} weitere Ergebnisse liegen außerhalb)"
-  with_outside_one: "{title} (ein weiteres Ergebnis liegt außerhalb)"
+  with_outside: "{title} ({count} außerhalb)"
+  with_outside_one: "{title} (eines außerhalb)"
 
 legend:
   band: $xref ± $Uref
@@ -726,6 +729,7 @@ legend:
   density: Kerndichte
   measurements: Stabilitätsmessung
   others: alle Teilnehmer
+  you: Sie
   chosen: verwendete Methode
   value: Einzelwert
   satisfactory_outside: eliminiert

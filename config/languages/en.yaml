@@ -668,6 +668,8 @@ caption:
   annex_overlap_and_place: >
     Your overlap probability, and your score among all participants’. A box holds the middle half, and its whiskers 90 %.
   annex_place: Your score among all participants’. A box holds the middle half, and its whiskers 90 %.
+  annex_field: "{point}: your result among all others, as scores in ascending order and in the distribution."
+  annex_methods: The results of all participants who used your measuring method.
   precision: Precision data.
   data: "{point}: values as used, after any correction and rounding."
   sorted: "{point}: laboratories sorted by their mean (left) and by their standard deviation (right)."
@@ -687,7 +689,7 @@ caption:
   mismatches: Values that do not agree.
   misprints: Known misprints. The computed value is held against the right one.
   example: "{title} ({source}, {where})."
-  grid: "{title} ({source}, {where}): printed / computed. Tolerance {tolerance}."
+  grid: "{title} ({source}, {where}): printed / computed, tolerance {tolerance}. Unmarked cells agree; ! is a known misprint, ✗ a mismatch."
 
 overview:
   deviations: deviations from the nominal
@@ -704,6 +706,7 @@ axis:
   difference: Difference from $ref
   change: Change from the first measurement
   d: <i>d</i>
+  magnified: "{title}, times any factor below"
   minus: Result − {value}
   from_median: Difference from median
   U: Expanded uncertainty
@@ -713,8 +716,8 @@ axis:
   position: Position
   count: Number of results
   score_at: "{score} at {point}"
-  with_outside: "{title} ({count} further results lie outside)"
-  with_outside_one: "{title} (one further result lies outside)"
+  with_outside: "{title} ({count} more outside)"
+  with_outside_one: "{title} (one more outside)"
 
 legend:
   band: $xref ± $Uref
@@ -728,6 +731,7 @@ legend:
   density: kernel density
   measurements: stability measurement
   others: all participants
+  you: you
   chosen: method used
   value: single value
   satisfactory_outside: left out

@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import warnings
 
 import typer
 
@@ -52,6 +53,7 @@ def _options(_: bool = typer.Option(False, "--version", callback=_show_version, 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and the cores are wanted for rendering
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it clears up as Ctrl-C does
+    warnings.filterwarnings("ignore", ".* is deprecated")  # what one library says to another
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
@@ -62,5 +64,7 @@ def main() -> None:
         sys.exit(2)
     except OSError as fault:
         cause = f"{fault.strerror or fault}."
-        print_problems("Error", [Problem(str(fault.filename or ""), cause, "Check the path, permissions and free space.")])
+        print_problems(
+            "Error", [Problem(str(fault.filename or ""), cause, "Check the path, permissions and free space.")]
+        )
         sys.exit(2)

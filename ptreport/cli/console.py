@@ -47,7 +47,9 @@ def warn(warnings: Sequence[Problem]) -> None:
         remark(f"Warning: {hidden} more of the same kinds. `evaluate --json` and `check` list them all.")
 
 
-def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[object]], *, text: Sequence[int] = (0,)) -> None:
+def print_table(
+    title: str, heads: Sequence[str], rows: Iterable[Sequence[object]], *, text: Sequence[int] = (0,)
+) -> None:
     """Plain columns that are never cut or wrapped. Those in `text` are flush left."""
     lines = [[" ".join(harmless(cell).split()) for cell in row] for row in (heads, *rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
@@ -55,7 +57,10 @@ def print_table(title: str, heads: Sequence[str], rows: Iterable[Sequence[object
     if title:
         say(title)
     for line in lines:
-        cells = (cell.ljust(w) if at in text else cell.rjust(w) for at, (cell, w) in enumerate(zip(line, widths, strict=True)))
+        cells = (
+            cell.ljust(w) if at in text else cell.rjust(w)
+            for at, (cell, w) in enumerate(zip(line, widths, strict=True))
+        )
         say("  " + "  ".join(cells).rstrip())
     say()
 

@@ -34,7 +34,9 @@ def create_key(
     years: Annotated[int, typer.Option(min=1, max=50, help="How long it can sign.")] = 5,
 ) -> None:
     """Make a self-signed key. Its password comes from PTREPORT_KEY_PASSWORD or a prompt."""
-    certificate, fingerprint = ptreport.create_key(path, name, _password("Password for the new key", twice=True), years=years)
+    certificate, fingerprint = ptreport.create_key(
+        path, name, _password("Password for the new key", twice=True), years=years
+    )
     say(f"Key, to keep secret: {path}\nCertificate, to publish: {certificate}\nIts SHA-256 fingerprint: {fingerprint}")
 
 
@@ -43,7 +45,9 @@ def build(
     draft: Annotated[bool, typer.Option("--draft", help="Draft report and annexes.")] = False,
     final: Annotated[bool, typer.Option("--final", help="Signed report, annexes and certificates.")] = False,
     revise: Annotated[bool, typer.Option("--revise", help="Signed revision of the last issue.")] = False,
-    no_annexes: Annotated[bool, typer.Option("--no-annexes", help="With --draft: a quick preview in preview/.")] = False,
+    no_annexes: Annotated[
+        bool, typer.Option("--no-annexes", help="With --draft: a quick preview in preview/.")
+    ] = False,
     reason: Annotated[str | None, typer.Option(metavar="TEXT", help="With --revise: why.")] = None,
     early: Annotated[bool, typer.Option("--early", help="With --final: do not wait for the comment deadline.")] = False,
     key: Annotated[str | None, typer.Option(metavar="KEY.p12", help="The key's file, or its label on a token.")] = None,
@@ -75,9 +79,13 @@ def build(
         if draft:
             built = ptreport.build_draft(round_file, out=out, annexes=not no_annexes, jobs=jobs, progress=progress)
         elif final:
-            built = ptreport.build_final(round_file, credentials, out=out, early=early, timestamp_url=timestamp, jobs=jobs, progress=progress)
+            built = ptreport.build_final(
+                round_file, credentials, out=out, early=early, timestamp_url=timestamp, jobs=jobs, progress=progress
+            )
         else:
-            built = ptreport.build_revision(round_file, credentials, reason or "", out=out, timestamp_url=timestamp, jobs=jobs, progress=progress)
+            built = ptreport.build_revision(
+                round_file, credentials, reason or "", out=out, timestamp_url=timestamp, jobs=jobs, progress=progress
+            )
     warn(built.warnings)
     if not draft:
         _print_changes(built)
@@ -99,7 +107,9 @@ def _print_changes(built: ptreport.Build) -> None:
     remark(f"Figures changed since {since}:" if built.changes else f"No result or verdict has changed since {since}.")
     changes = sorted(built.changes, key=lambda change: ("verdict" not in change.fields, change.participant is not None))
     for change in changes[:MOST_CHANGES]:
-        steps = (f"{name} {_brief(change.before.get(name))} -> {_brief(change.after.get(name))}" for name in change.fields)
+        steps = (
+            f"{name} {_brief(change.before.get(name))} -> {_brief(change.after.get(name))}" for name in change.fields
+        )
         remark(f"  {'/'.join(change.key)} {change.participant or '(point)'}: {', '.join(steps)}")
     if len(changes) > MOST_CHANGES:
         remark(f"  and {len(changes) - MOST_CHANGES} more.")
@@ -111,8 +121,12 @@ def _brief(value: object) -> str:
 
 def verify(
     pdf: Annotated[Path, typer.Argument(metavar="PDF", help="An issued report, annex or certificate.")],
-    trust: Annotated[list[Path] | None, typer.Option(metavar="CERT.pem", help="The signer's or its authority's certificate.")] = None,
-    against: Annotated[Path | None, typer.Option(metavar="PDF", help="The report that it replaces or belongs to.")] = None,
+    trust: Annotated[
+        list[Path] | None, typer.Option(metavar="CERT.pem", help="The signer's or its authority's certificate.")
+    ] = None,
+    against: Annotated[
+        Path | None, typer.Option(metavar="PDF", help="The report that it replaces or belongs to.")
+    ] = None,
     as_json: Json = False,
 ) -> None:
     """Check a PDF's signature and links, and evaluate its embedded data again. Exit 1 if it fails."""

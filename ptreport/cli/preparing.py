@@ -31,7 +31,9 @@ def protocol(round_file: RoundFile, out: Out = None, jobs: Jobs = None) -> None:
     warn(files.warnings)
     say(f"Protocol: {files.protocol}")
     if files.copies:
-        say(f"Own copy and entry workbook of {len(files.copies)} participants: {files.protocol.parent / 'confidential'}")
+        say(
+            f"Own copy and entry workbook of {len(files.copies)} participants: {files.protocol.parent / 'confidential'}"
+        )
     else:
         say(f"Entry workbook: {files.workbooks['']}")
 
@@ -49,13 +51,23 @@ def check(
         print_json(screening.to_json())
     else:
         rows = [
-            (f.participant, f"{f.measurand}/{f.point}", f.reported, f.kind, f.explanation + " (Decided.)" * f.covered, f.place)
+            (
+                f.participant,
+                f"{f.measurand}/{f.point}",
+                f.reported,
+                f.kind,
+                f.explanation + " (Decided.)" * f.covered,
+                f.place,
+            )
             for f in screening.findings
         ]
         if rows:
             print_table("", ("Code", "Point", "Value", "Kind", "Finding", "Place"), rows, text=(0, 1, 3, 4, 5))
         say(f"Findings: {len(rows) or 'none'}")
-        for label, path in (("Charts, for you only", screening.report), *((f"Letter to {c}", p) for c, p in screening.letters.items())):
+        for label, path in (
+            ("Charts, for you only", screening.report),
+            *((f"Letter to {c}", p) for c, p in screening.letters.items()),
+        ):
             if path:
                 say(f"{label}: {path}")
     raise typer.Exit(1 if screening.findings else 0)

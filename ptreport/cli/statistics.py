@@ -27,7 +27,9 @@ def evaluate(
         if path:
             path = path if path.suffix.lower() == suffix else path.with_name(path.name + suffix)
             if path.resolve() in {source.resolve() for source in round_.sources.contents}:
-                raise ptreport.Refusal(ptreport.Problem(str(path), "This is an input of the round.", "Choose another name."))
+                raise ptreport.Refusal(
+                    ptreport.Problem(str(path), "This is an input of the round.", "Choose another name.")
+                )
             ptreport.export(evaluation, path)
             remark(f"Wrote {path}")
     if as_json:
@@ -54,7 +56,9 @@ def compare(round_file: RoundFile, out: Out = None, as_json: Json = False) -> No
 def validate(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write the record.")] = Path(),
     language: Annotated[str, typer.Option(help="Of the record.")] = "en",
-    examples: Annotated[Path | None, typer.Option(metavar="DIR", help="Run these in place of the shipped ones.")] = None,
+    examples: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Run these in place of the shipped ones.")
+    ] = None,
     as_json: Json = False,
 ) -> None:
     """Run the published examples and write a validation record. Exit 1 on a mismatch."""

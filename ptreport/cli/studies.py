@@ -19,7 +19,9 @@ def _require(condition: object, cause: str, remedy: str = "") -> None:
 
 def plan(
     p: Annotated[int, typer.Option("--laboratories", "-p", "--p", min=2, max=10**6, help="Number of laboratories.")],
-    n: Annotated[int | None, typer.Option("--replicates", "-n", "--n", min=2, max=10**6, help="Values from each.")] = None,
+    n: Annotated[
+        int | None, typer.Option("--replicates", "-n", "--n", min=2, max=10**6, help="Values from each.")
+    ] = None,
     gamma: Annotated[float | None, typer.Option(min=1, max=1e6, help="The expected s_R/s_r.")] = None,
     a_r: Annotated[float | None, typer.Option("--repeatability", min=0.01, help="Wanted A_r in percent.")] = None,
     a_big_r: Annotated[float | None, typer.Option("--reproducibility", min=0.01, help="Wanted A_R in percent.")] = None,
@@ -29,7 +31,10 @@ def plan(
     from ptreport.stats import precision
 
     _require(all(isfinite(value) for value in (gamma, a_r, a_big_r) if value is not None), "Give finite numbers.")
-    _require((n is None) != (a_r is None and a_big_r is None), "Give either --replicates, or --repeatability and/or --reproducibility.")
+    _require(
+        (n is None) != (a_r is None and a_big_r is None),
+        "Give either --replicates, or --repeatability and/or --reproducibility.",
+    )
     _require(gamma or not a_big_r, "A_R depends on the ratio s_R/s_r.", "Add --gamma.")
     if n is None:
         needs = [precision.replicates_for_repeatability(p, a_r)] if a_r else []
@@ -43,7 +48,7 @@ def plan(
         print_json({"p": p, "n": n, "gamma": gamma, **found})
     elif n is None:
         floor = precision.reproducibility_margin(p, inf, gamma or 1)
-        say(f"No number of replicates suffices: with {p} laboratories A_R stays above {floor:.1f} %. Invite more laboratories.")
+        say(f"No number of replicates suffices: with {p} laboratories A_R stays above {floor:.1f} %. Invite more.")
     else:
         say(f"{p} laboratories with n = {n} replicates each give, at 95 %:")
         for name, margin in found.items():
@@ -52,16 +57,21 @@ def plan(
 
 def critical_difference(
     round_file: Annotated[Path | None, typer.Argument(metavar="[ROUND]", help="A precision study.")] = None,
-    s_r: Annotated[float | None, typer.Option("--s-r", "--sr", min=0, help="Repeatability sd, without a round.")] = None,
+    s_r: Annotated[
+        float | None, typer.Option("--s-r", "--sr", min=0, help="Repeatability sd, without a round.")
+    ] = None,
     s_big_r: Annotated[float | None, typer.Option("--s-R", "--sR", min=0, help="Reproducibility sd.")] = None,
     replicates: Annotated[
         list[int] | None,
         typer.Option("--replicates", "-n", min=1, help="Values in a mean; give it once for each mean. [default: 1]"),
     ] = None,
     laboratories: Annotated[
-        int | None, typer.Option("--laboratories", "-p", min=1, max=10**6, help="So many laboratories with -n values each.")
+        int | None,
+        typer.Option("--laboratories", "-p", min=1, max=10**6, help="So many laboratories with -n values each."),
     ] = None,
-    point: Annotated[str | None, typer.Option(metavar="[MEASURAND/]POINT", help="Only this level of the round.")] = None,
+    point: Annotated[
+        str | None, typer.Option(metavar="[MEASURAND/]POINT", help="Only this level of the round.")
+    ] = None,
     as_json: Json = False,
 ) -> None:
     """How far means may lie from each other, or from a reference, at 95 %."""
@@ -79,7 +89,12 @@ def critical_difference(
     found = {name: _differences(*deviations, counts) for name, deviations in levels.items()}
     if as_json:
         entries = [
-            {"level": name or None, "s_r": levels[name][0], "s_R": levels[name][1], **{key: value for key, _, value in cases}}
+            {
+                "level": name or None,
+                "s_r": levels[name][0],
+                "s_R": levels[name][1],
+                **{key: value for key, _, value in cases},
+            }
             for name, cases in found.items()
         ]
         print_json({"replicates": counts, "levels": entries})
@@ -94,7 +109,11 @@ def _levels(round_file: Path, wanted: str | None) -> dict[str, tuple[float, floa
     _require(evaluation.is_precision_study, "The round is not a precision study.", "Give --s-r and --s-R in its place.")
     warn(evaluation.warnings)
     rows = [row for row in evaluation.precision.itertuples() if row.status == "evaluated"]
-    levels = {f"{row.measurand}/{row.point}": (row.s_r, row.s_R) for row in rows if wanted in (None, row.point, f"{row.measurand}/{row.point}")}
+    levels = {
+        f"{row.measurand}/{row.point}": (row.s_r, row.s_R)
+        for row in rows
+        if wanted in (None, row.point, f"{row.measurand}/{row.point}")
+    }
     names = (f"{row.measurand}/{row.point}" for row in rows)
     _require(levels, f"There are no precision data{f' for {wanted}' * bool(wanted)}.", nearest(wanted or "", names))
     return levels
@@ -106,13 +125,23 @@ def _differences(s_r: float, s_big_r: float, counts: list[int]) -> list[tuple[st
     first, second = (counts * 2)[:2]
     pair = f"means of {first} and {second} values"
     cases = [
-        ("within_laboratory", f"Two {pair}, in one laboratory", precision.difference_within_laboratory(s_r, first, second)),
-        ("between_laboratories", f"Two {pair}, in two laboratories", precision.difference_between_laboratories(s_r, s_big_r, first, second)),
+        (
+            "within_laboratory",
+            f"Two {pair}, in one laboratory",
+            precision.difference_within_laboratory(s_r, first, second),
+        ),
+        (
+            "between_laboratories",
+            f"Two {pair}, in two laboratories",
+            precision.difference_between_laboratories(s_r, s_big_r, first, second),
+        ),
     ]
     groups = {"laboratory": (f"One laboratory's mean of {first}", [first])}
     groups |= {"laboratories": (f"The mean of {len(counts)} laboratories", counts)} if len(counts) > 1 else {}
     for key, (text, sizes) in groups.items():
         for sides, one_sided in (("two", False), ("one", True)):
             difference = precision.difference_from_reference(s_r, s_big_r, sizes, one_sided=one_sided)
-            cases.append((f"{key}_to_reference_{sides}_sided", f"{text} against a reference, {sides}-sided", difference))
+            cases.append(
+                (f"{key}_to_reference_{sides}_sided", f"{text} against a reference, {sides}-sided", difference)
+            )
     return cases

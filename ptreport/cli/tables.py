@@ -48,16 +48,26 @@ def print_evaluation(round_: Round, evaluation: Evaluation) -> None:
 def _print_point(outcome: PointEvaluation) -> None:
     reference, score = outcome.reference, outcome.point.settings.score
     expanded = 2 * reference.uncertainty
-    title = f"{_title(outcome)}: {reference.method}, x_ref = {_beside(outcome.x_ref, expanded)}, U_ref = {_digits(expanded)}"
+    title = f"{_title(outcome)}: {reference.method}, x_ref = {_beside(outcome.x_ref, expanded)}"
+    title += f", U_ref = {_digits(expanded)}"
     rows = []
     for code, row in outcome.rows.items():
         spread = 2 * row.u if is_number(row.u) else reference.sigma_pt
-        numbers = (_beside(row.x, spread), _digits(2 * row.u), _beside(row.d, 2 * row.u_d if is_number(row.u_d) else spread))
+        numbers = (
+            _beside(row.x, spread),
+            _digits(2 * row.u),
+            _beside(row.d, 2 * row.u_d if is_number(row.u_d) else spread),
+        )
         verdict = row.verdict.replace("_", " ") + " (inconclusive)" * bool(row.inconclusive)
         rating = (_ascii(_N.against(row.score, LIMITS[score])), "yes" if row.in_reference else "no", verdict)
         rows.append((code, *numbers, _digits(2 * row.u_d), *rating))
     heads = ("Code", "x", "2u", "d", "U(d)", score, "In ref.", "Verdict")
-    print_table(title + (f", sigma_pt = {_digits(reference.sigma_pt, 3)}" if reference.sigma_pt else ""), heads, rows, text=(0, 6, 7))
+    print_table(
+        title + (f", sigma_pt = {_digits(reference.sigma_pt, 3)}" if reference.sigma_pt else ""),
+        heads,
+        rows,
+        text=(0, 6, 7),
+    )
 
 
 def _print_level(outcome: PointEvaluation, level: Level) -> None:
@@ -67,7 +77,15 @@ def _print_level(outcome: PointEvaluation, level: Level) -> None:
         return _ascii(_N.fixed(statistic, 2)) + {"straggler": " *", "outlier": " **"}.get(flag, "")
 
     laboratories = [
-        (c.participant, c.n, _beside(c.mean, rounding), _beside(c.s, rounding), flagged(c.h.statistic, c.h.flag), flagged(c.k.statistic, c.k.flag), c.grubbs_flag)
+        (
+            c.participant,
+            c.n,
+            _beside(c.mean, rounding),
+            _beside(c.s, rounding),
+            flagged(c.h.statistic, c.h.flag),
+            flagged(c.k.statistic, c.k.flag),
+            c.grubbs_flag,
+        )
         for c in level.cells
     ]
     print_table(_title(outcome), ("Code", "n", "Mean", "s", "h", "k", "Grubbs"), laboratories, text=(0, 6))
@@ -75,7 +93,12 @@ def _print_level(outcome: PointEvaluation, level: Level) -> None:
     print_table("", ("Test", "Statistic", "Outcome", "Note"), tests, text=(0, 2, 3))
     names = ("mean", "s_r", "s_R", "r", "R")
     alternatives = [
-        (", ".join(entry.excluded) or "nobody", entry.p, *(_beside(entry.figures[name], rounding) for name in names), "decided" * entry.is_decided)
+        (
+            ", ".join(entry.excluded) or "nobody",
+            entry.p,
+            *(_beside(entry.figures[name], rounding) for name in names),
+            "decided" * entry.is_decided,
+        )
         for entry in level.alternatives
     ]
     print_table("", ("Left out", "p", *names, ""), alternatives)

@@ -14,7 +14,11 @@ def verification_lines(verification: Verification, *, has_trust: bool) -> Iterat
     yield f"{(verification.document or 'document').capitalize()} {verification.number or '(number unknown)'}\n"
     signature = verification.signature
     checks = [
-        ("Unchanged", verification.intact, [signature.fault or "The signature covers the whole file, and nothing in it was changed."]),
+        (
+            "Unchanged",
+            verification.intact,
+            [signature.fault or "The signature covers the whole file, and nothing in it was changed."],
+        ),
         ("Signer", verification.trusted, list(_signer(signature, has_trust))),
         ("Numbers", verification.recomputed, list(_numbers(verification))),
     ]
@@ -25,11 +29,25 @@ def verification_lines(verification: Verification, *, has_trust: bool) -> Iterat
             False: f"{link.checked_against} is NOT that report, or does not agree with this document.",
             None: "That report is not at hand, so the link was not checked. Name it with --against.",
         }
-        checks.append(("Link", link.holds, [f"It {role} report {link.number}, whose SHA-256 is {link.sha256}.", outcome[link.holds]]))
+        checks.append(
+            (
+                "Link",
+                link.holds,
+                [f"It {role} report {link.number}, whose SHA-256 is {link.sha256}.", outcome[link.holds]],
+            )
+        )
     for name, holds, sentences in checks:
-        lines = [line for sentence in sentences for line in wrap(sentence, 78, break_long_words=False, break_on_hyphens=False)]
+        lines = [
+            line
+            for sentence in sentences
+            for line in wrap(sentence, 78, break_long_words=False, break_on_hyphens=False)
+        ]
         yield f"  {_MARKS[holds]:<7}{name:<11}" + f"\n{'':20}".join(lines)
-    yield "\nVERIFIED." if verification.passed else "\nNOT VERIFIED. Do not rely on this file until the points above are cleared up."
+    yield (
+        "\nVERIFIED."
+        if verification.passed
+        else "\nNOT VERIFIED. Do not rely on this file until the points above are cleared up."
+    )
 
 
 def _signer(signature: Signature, has_trust: bool) -> Iterator[str]:
@@ -40,11 +58,13 @@ def _signer(signature: Signature, has_trust: bool) -> Iterator[str]:
     if signature.is_trusted:
         yield "It is, or was issued under, a certificate that you trust. Revocation is not checked."
     elif not has_trust:
-        yield "Anyone can make a certificate with that name. Get the provider's own from the provider, and give it with --trust."
+        yield "Anyone can make a certificate with that name. Ask the provider for its own, and give it with --trust."
     else:
         yield "That could not be confirmed with the certificate that you trust."
     if signature.signed_at:
-        service = "a timestamp service" + (" that you trust" if signature.is_timestamp_trusted else " that is not among those you trust")
+        service = "a timestamp service" + (
+            " that you trust" if signature.is_timestamp_trusted else " that is not among those you trust"
+        )
         source = service if signature.is_timestamped else "the signer's own clock"
         yield f"Signed on {signature.signed_at.astimezone(UTC):%Y-%m-%d at %H:%M} UTC, according to {source}."
     if signature.expires_at and signature.expires_at < datetime.now(UTC):
@@ -55,7 +75,8 @@ def _numbers(verification: Verification) -> Iterator[str]:
     if verification.recomputed is None:
         yield "Only the report carries the inputs. Verify the report to have the evaluation repeated."
     elif verification.recomputed:
-        yield f"Evaluating the embedded inputs again gives the embedded results (points: {verification.points}, results: {verification.results})."
+        extent = f"points: {verification.points}, results: {verification.results}"
+        yield f"Evaluating the embedded inputs again gives the embedded results ({extent})."
         yield (
             "Taken as given, because the grounds are confidential: which results were eligible for a consensus value, "
             "and each result's stability group."

@@ -70,8 +70,8 @@ class _Identities:
 
     def found_in(self, text: str, *, whole_only: bool) -> Iterator[tuple[str, str]]:
         padded = f" {' '.join(words_of(text))} "
-        for phrase in self.allowed:
-            padded = re.sub(rf"(?<= ){re.escape(phrase)}(?= )", "|", padded)
+        for allowed in self.allowed:
+            padded = re.sub(rf"(?<= ){re.escape(allowed)}(?= )", "|", padded)
         words = tuple(padded.split())
         for start, word in enumerate(words):
             for phrase, code, is_part in self.phrases.get(word, ()):

@@ -90,9 +90,9 @@ class Numbers:
         """With further digits while the rounded value would seem to lie on a limit, or on its other side."""
         if value is None or not isfinite(value):
             return BLANK
-        if abs(value) >= 1000:
-            return self.significant(value, 4) if abs(value) < 1e6 else self.short(float(value))
         size = abs(_decimal(value))
+        if size >= 1000:
+            return self.significant(value, 4) if size < 1e6 else self.short(float(value))
         for limit in map(_decimal, limits):
             while abs(size - limit) > limit * Decimal("1e-9") and places < 10:
                 shown = _WIDE.quantize(size, Decimal(1).scaleb(-places))

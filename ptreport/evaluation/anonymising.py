@@ -48,7 +48,9 @@ def anonymise(round_: Round) -> Anonymised:
         points.append(point := _pinned(round_, point, default_eligible))
         _check(point, results[point.key], stability[point.key], homogeneity[point.key], problems)
         days = sorted({row.measured_on for row in stability[point.key] if row.measured_on})
-        own = _grouped((rounded(row, point.settings.round_to) for row in results[point.key]), lambda row: row.participant)
+        own = _grouped(
+            (rounded(row, point.settings.round_to) for row in results[point.key]), lambda row: row.participant
+        )
         if pilot and days:
             own[pilot] = [row for row in stability[point.key] if row.measured_on == days[0]]
         out = reasons[point.key] = eligibility.ineligible(round_, point, own, pilot, pilot_takes_part)
@@ -102,7 +104,9 @@ def _pinned(round_: Round, point: Point, default_eligible: str) -> Point:
 def _check(point: Point, results: list[Row], stability: list[Row], homogeneity: list[Row], problems: Problems) -> None:
     for row in (*results, *stability, *homogeneity) if point.measurand.relative else ():
         if row.value is not None and not (point.nominal if row.nominal is None else row.nominal):
-            problems.error(row.place, "A relative result needs a nominal other than 0.", "Give one, or drop `relative`.")
+            problems.error(
+                row.place, "A relative result needs a nominal other than 0.", "Give one, or drop `relative`."
+            )
     if point.settings.stability_criterion == "uncertainty" and not point.withdrawn:
         for rows in _grouped(stability, lambda row: row.measured_on).values():
             if not any(row.expanded for row in rows):
@@ -122,7 +126,9 @@ def _group(round_: Round, rows: Sequence[Row], days: Sequence[date]) -> int | No
     if entry.group is not None:
         return entry.group if entry.group < len(days) else None
     own_days = {row.measured_on for row in rows if row.measured_on} or {entry.measured_on or date.min}
-    fitting = [group for group in range(1, len(days)) if days[group - 1] <= min(own_days) and max(own_days) <= days[group]]
+    fitting = [
+        group for group in range(1, len(days)) if days[group - 1] <= min(own_days) and max(own_days) <= days[group]
+    ]
     return fitting[0] if len(fitting) == 1 else None
 
 

@@ -85,7 +85,9 @@ def discrepancies(stated: Any, computed: Any, path: str = "", spread: float = 0.
             yield from discrepancies(value, computed.get(name), f"{path}/{name}", spread)
     elif isinstance(stated, list) and isinstance(computed, list) and len(stated) == len(computed):
         for index, (one, other) in enumerate(zip(stated, computed, strict=True)):
-            names = [other[key] for key in ("measurand", "point", "participant") if isinstance(other, dict) and key in other]
+            names = [
+                other[key] for key in ("measurand", "point", "participant") if isinstance(other, dict) and key in other
+            ]
             yield from discrepancies(one, other, f"{path}/{'/'.join(names) or index}", spread)
     elif isinstance(stated, list | dict) or isinstance(computed, list | dict):
         yield f"{path.lstrip('/')}: the entries stated are not those computed"

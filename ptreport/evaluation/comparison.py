@@ -71,7 +71,12 @@ def comparison_json(comparisons: Sequence[PointComparison]) -> dict[str, Any]:
             "point": entry.chosen.point.id,
             "chosen": entry.chosen.reference.method,
             "methods": [
-                {"method": name, "x_ref": found.x_ref, "u_ref": found.reference.uncertainty, "left_out": left_out(found)}
+                {
+                    "method": name,
+                    "x_ref": found.x_ref,
+                    "u_ref": found.reference.uncertainty,
+                    "left_out": left_out(found),
+                }
                 for name, found in entry.methods.items()
             ],
             "depends_on_method": [{"participant": code, "verdicts": entry.verdicts(code)} for code in entry.disputed],

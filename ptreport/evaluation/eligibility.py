@@ -10,7 +10,9 @@ from ptreport.stats.distributions import NORMAL
 
 
 def states_accreditation(round_: Round) -> bool:
-    return any(entry.accredited is not None for entries in (round_.results, round_.register.values()) for entry in entries)
+    return any(
+        entry.accredited is not None for entries in (round_.results, round_.register.values()) for entry in entries
+    )
 
 
 def is_accredited(round_: Round, row: Row) -> bool:

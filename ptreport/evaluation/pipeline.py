@@ -56,14 +56,18 @@ def _proficiency_point(
     results["usable"] = results.offset.notna() & (results.u.notna() | (not point.settings.needs_uncertainty))
     reference = no_reference(len(results)) if point.withdrawn else find_reference(results, scale)
     is_reference = reference.entered & (reference.method == "reference_laboratory")
-    results["role"] = np.select([is_reference, results.participant == design.pilot], ["reference", "pilot"], "participant")
+    results["role"] = np.select(
+        [is_reference, results.participant == design.pilot], ["reference", "pilot"], "participant"
+    )
     results["assessed"] = results.usable & ~is_reference & (reference.method is not None)
 
     stability = assess_stability(stability_rows, scale, design, reference.sigma_pt)
     homogeneity = assess_homogeneity(homogeneity_rows, scale, reference.sigma_pt)
     notices = [*reference.notices, *_unusable(results), *stability_notices(stability, results)]
     if homogeneity and homogeneity.passed is False:
-        notices.append(Notice("notice.inhomogeneous" if not homogeneity.passed_expanded else "notice.barely_homogeneous"))
+        notices.append(
+            Notice("notice.inhomogeneous" if not homogeneity.passed_expanded else "notice.barely_homogeneous")
+        )
     results = scored(results, reference, contributions_of(results, stability, scale), scale)
     status = _status(point, has_outcome=reference.method is not None)
     return PointEvaluation(point, scale, status, reference, results, tuple(notices), stability, homogeneity)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import combinations
 
+import numpy as np
 import pandas as pd
 
 from ptreport.evaluation.dataset import Design
@@ -15,8 +16,6 @@ from ptreport.rounds.text import natural_order
 from ptreport.stats import consistency, precision
 from ptreport.stats.arrays import Floats, sample_sd
 from ptreport.stats.consistency import Outcome
-
-import numpy as np
 
 MOST_FLAGGED_FOR_ALL_SUBSETS = 5
 FIGURES = ("mean", "s_r", "s_R", "r", "R", "cv_r", "cv_R", "gamma", "A_r", "A_R")
@@ -82,7 +81,9 @@ def evaluate_level(rows: pd.DataFrame, scale: Scale, design: Design) -> tuple[Le
     for row in rows[rows.state.isin(("reported", "faulty", "censored"))].itertuples():
         listings.setdefault(row.participant, []).append((row.state, row.value, row.limit))
     offsets = {
-        code: np.array([scale.offset(value, None) for state, value, _ in entries if state == "reported" and value is not None])
+        code: np.array(
+            [scale.offset(value, None) for state, value, _ in entries if state == "reported" and value is not None]
+        )
         for code, entries in listings.items()
     }
     tested = {code: values for code, values in offsets.items() if len(values) > 1}

@@ -24,7 +24,9 @@ def scored(results: pd.DataFrame, reference: Reference, u_stab: Floats, scale: S
     sigma_pt = reference.sigma_pt or np.nan
     has_level = reference.method is not None
     level = scale.level(reference.offset) if has_level else 0
-    permitted = spread_at(settings.permitted_error, reference.offset, scale) if has_level and settings.permitted_error else 0
+    permitted = (
+        spread_at(settings.permitted_error, reference.offset, scale) if has_level and settings.permitted_error else 0
+    )
 
     columns = {
         "in_reference": reference.entered,

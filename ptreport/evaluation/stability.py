@@ -64,9 +64,9 @@ def contributions_of(results: pd.DataFrame, stability: Stability | None, scale: 
     """u_stab for each result. The pilot's initial measurement and whoever is not assessed get none."""
     receives = (results.assessed & (results.role != "pilot")).to_numpy()
     if stability is None or not stability.contributions:
-        return receives * (scale.spread(scale.point.u_stab) if scale.point.u_stab else 0.0)
+        return np.where(receives, scale.spread(scale.point.u_stab) if scale.point.u_stab else 0.0, 0.0)
     if not stability.tells_groups_apart:
-        return np.asarray(receives * stability.contributions[0])
+        return np.where(receives, stability.contributions[0], 0.0)
     if unplaced := results.participant[receives & results.group.isna()].tolist():
         raise Unreadable(
             f"A stability contribution applies at {'/'.join(scale.point.key)}, but nothing puts {listed(unplaced)} "

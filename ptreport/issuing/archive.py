@@ -29,7 +29,12 @@ def issue_name(position: int) -> str:
 
 def write_manifest(pending: Pending, **facts: object) -> None:
     """Last, since it lists the hash of everything before it."""
-    manifest = {"format": FOLDER_FORMAT, "software": __version__, **facts, "files": dict(sorted(pending.hashes.items()))}
+    manifest = {
+        "format": FOLDER_FORMAT,
+        "software": __version__,
+        **facts,
+        "files": dict(sorted(pending.hashes.items())),
+    }
     pending.write(MANIFEST, json.dumps(manifest, ensure_ascii=False, indent=1).encode())
 
 
@@ -73,7 +78,9 @@ class Stored:
     def as_earlier(self) -> Earlier:
         report, record = self.manifest["report"], self.record
         link = f"../{self.folder.name}/{report}"
-        return Earlier(record["number"], date.fromisoformat(record["date"]), self.manifest["files"][report], link, record["reason"])
+        return Earlier(
+            record["number"], date.fromisoformat(record["date"]), self.manifest["files"][report], link, record["reason"]
+        )
 
     def changed_sections(self, round_: Round) -> list[str]:
         if not (self.folder / _SECTIONS).is_file():
@@ -101,7 +108,9 @@ def read_stored(folder: Path, number: str) -> Stored:
 
 def issue_folders(out: Path) -> list[Path]:
     """From the final to the latest revision, with any that should lie between."""
-    numbers = [int(match[1]) for path in out.glob("revision-*") if (match := re.fullmatch(r"revision-(\d{1,4})", path.name))]
+    numbers = [
+        int(match[1]) for path in out.glob("revision-*") if (match := re.fullmatch(r"revision-(\d{1,4})", path.name))
+    ]
     count = max(numbers) + 1 if numbers else int((out / FINAL).exists())
     return [out / issue_name(position) for position in range(count)]
 

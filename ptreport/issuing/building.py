@@ -70,12 +70,18 @@ def build(round_: Round, request: Request, printer: Printer, progress: Progress 
     out, number, is_issue = output_folder(round_, request.out), round_.file.number, status in ("final", "revision")
     evaluation, findings = evaluate(round_), screen(round_)
     w, points = ResultWriter(round_, evaluation), points_json(evaluation)
-    problems = Problems(leaks(round_, also={"--reason": request.reason or ""}), [*evaluation.warnings, *_warnings(w, findings)])
+    problems = Problems(
+        leaks(round_, also={"--reason": request.reason or ""}), [*evaluation.warnings, *_warnings(w, findings)]
+    )
 
     with locked(out), ExitStack() as stack:
         seal, earlier = None, []
         if is_issue:
-            earlier = _before_final(round_, out, request, now, problems) if status == "final" else _before_revision(round_, out, request, problems)
+            earlier = (
+                _before_final(round_, out, request, now, problems)
+                if status == "final"
+                else _before_revision(round_, out, request, problems)
+            )
             problems.errors += gate.obstacles(round_, evaluation)
             seal = _seal(round_, request, now, stack, problems)
         if problems.errors:
@@ -85,8 +91,12 @@ def build(round_: Round, request: Request, printer: Printer, progress: Progress 
         edition = Edition(status, number, now.date(), seal.name if seal else None)
         if status == "revision":
             chain = [issue.as_earlier for issue in earlier]
-            edition = replace(edition, number=edition_number(number, len(chain)), reason=request.reason, chain=chain, changes=changes)
-        with publishing(out, archive.issue_name(len(edition.chain)) if is_issue else status, is_issue=is_issue) as pending:
+            edition = replace(
+                edition, number=edition_number(number, len(chain)), reason=request.reason, chain=chain, changes=changes
+            )
+        with publishing(
+            out, archive.issue_name(len(edition.chain)) if is_issue else status, is_issue=is_issue
+        ) as pending:
             writer = EditionWriter(w, edition, points, findings, seal)
             paths = writer.write(pending, printer, progress or (lambda *_: None))
             facts = {"round": number, "number": edition.number, "status": status, "report": writer.report_name}
@@ -99,26 +109,35 @@ def _warnings(w: ResultWriter, findings: Sequence[Finding]) -> list[Problem]:
     remedy = "Ask the participant (`ptreport check --letters`), and record the outcome under `decisions`."
     uncovered = [finding for finding in findings if not finding.covered]
     warnings = [
-        Problem(f.place, f"No decision covers the finding `{f.kind}` of {f.participant} at {f.measurand}/{f.point}. {f.explanation}")
+        Problem(
+            f.place,
+            f"No decision covers the finding `{f.kind}` of {f.participant} at {f.measurand}/{f.point}. {f.explanation}",
+        )
         for f in uncovered
     ]
     if uncovered:
         warnings[-1] = replace(warnings[-1], remedy=remedy)
     if w.t.untranslated:
-        cause = f"The catalogue lacks {len(w.t.untranslated)} entries, which are printed in English: {listed(w.t.untranslated, 5)}."
+        cause = f"The catalogue lacks entries, which are printed in English: {listed(w.t.untranslated, 5)}."
         warnings.append(Problem(f"{w.t.language}.yaml", cause))
     return warnings
 
 
-def _before_final(round_: Round, out: Path, request: Request, now: datetime, problems: Problems) -> list[archive.Stored]:
+def _before_final(
+    round_: Round, out: Path, request: Request, now: datetime, problems: Problems
+) -> list[archive.Stored]:
     if issued := archive.issue_folders(out):
-        problems.error(str(issued[0]), "The final report exists already, and is never replaced.", "Correct it with `--revise`.")
+        problems.error(
+            str(issued[0]), "The final report exists already, and is never replaced.", "Correct it with `--revise`."
+        )
     if not request.early:
         problems.errors += gate.deadline_obstacles(round_, now.date())
     if round_.file.comment_deadline is None:
         problems.warn(round_.place(), "No `comment_deadline` is set, so none was waited for.")
     if not (out / archive.DRAFT).exists():
-        problems.error(str(out), "No draft was built in this folder.", "Build one with `--draft`, and send it out first.")
+        problems.error(
+            str(out), "No draft was built in this folder.", "Build one with `--draft`, and send it out first."
+        )
         return []
     with problems.at(str(out / archive.DRAFT)):
         return [archive.read_stored(out / archive.DRAFT, round_.file.number)]
@@ -129,7 +148,9 @@ def _before_revision(round_: Round, out: Path, request: Request, problems: Probl
     if not (request.reason or "").strip():
         problems.error("", "A revision needs its reason.", 'Add `--reason "…"`.')
     if not archive.issue_folders(out):
-        problems.error(str(out), "There is no final report here to revise.", "Issue it with `--final`, or check `--out`.")
+        problems.error(
+            str(out), "There is no final report here to revise.", "Issue it with `--final`, or check `--out`."
+        )
     return archive.read_issues(out, round_.file.number, problems)
 
 

@@ -79,7 +79,9 @@ def locked(out: Path) -> Iterator[None]:
         raise Refusal(Problem(str(out), "Another run is writing to this folder.", "Wait until it has ended.")) from None
     except OSError as fault:
         remedy = "Nothing was changed. Check free space and permissions, close any open PDF, and run again."
-        raise Refusal(Problem(str(fault.filename or out), f"Writing failed: {fault.strerror or fault}.", remedy)) from None
+        raise Refusal(
+            Problem(str(fault.filename or out), f"Writing failed: {fault.strerror or fault}.", remedy)
+        ) from None
 
 
 @contextmanager

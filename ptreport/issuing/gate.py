@@ -33,11 +33,15 @@ def obstacles(round_: Round, evaluation: Evaluation) -> Iterator[Problem]:
     live = {"/".join(outcome.point.key): outcome for outcome in evaluation.points if not outcome.point.withdrawn}
     if names := [name for name, outcome in live.items() if outcome.status == "not_evaluated"]:
         remedy = "Choose a method that can evaluate it, or add a decision to `withdraw` it."
-        yield Problem(round_.place("decisions"), f"A point is not evaluated and not withdrawn: {listed(names)}.", remedy)
+        yield Problem(
+            round_.place("decisions"), f"A point is not evaluated and not withdrawn: {listed(names)}.", remedy
+        )
     if not file.stability.discussion:
         place, remedy = round_.place("stability"), "Add `stability.discussion`."
         if not any(outcome.stability and outcome.stability.overall for outcome in evaluation.points):
-            yield Problem(place, "There is no statement on stability.", "Add `stability.results` or `stability.discussion`.")
+            yield Problem(
+                place, "There is no statement on stability.", "Add `stability.results` or `stability.discussion`."
+            )
         if names := [name for name, outcome in live.items() if outcome.stability and outcome.stability.failed]:
             yield Problem(place, f"A stability criterion failed at {listed(names)}, and is not discussed.", remedy)
     untraced = [

@@ -38,9 +38,13 @@ def create_key(path: Path | str, name: str, password: str, *, years: int = 5) ->
         if os.path.lexists(existing)
     ]
     if path == certificate_path:
-        problems.append(Problem(str(path), "The certificate is written as .pem beside the key.", "End the key's name with .p12."))
+        problems.append(
+            Problem(str(path), "The certificate is written as .pem beside the key.", "End the key's name with .p12.")
+        )
     if not password:
-        problems.append(Problem(str(path), "A key needs a password.", "Set PTREPORT_KEY_PASSWORD, or type one when asked."))
+        problems.append(
+            Problem(str(path), "A key needs a password.", "Set PTREPORT_KEY_PASSWORD, or type one when asked.")
+        )
     if not 0 < len(name.strip().encode()) <= 64:
         problems.append(Problem("--name", "A certificate's name has from 1 to 64 bytes.", "Shorten it."))
     if problems:

@@ -60,16 +60,23 @@ class Comparison:
         return comparison_json(self.points) | {"report": self.report and str(self.report)}
 
 
-def write_protocol(round_: Round, out: Path | str | None, printer: Printer, progress: Progress | None = None) -> ProtocolFiles:
+def write_protocol(
+    round_: Round, out: Path | str | None, printer: Printer, progress: Progress | None = None
+) -> ProtocolFiles:
     problems = leaks(round_, PLANNED)
     if not round_.file.measurands:
-        problems.append(Problem(round_.place(), "The protocol must say what is measured.", "Add `measurands` with their points."))
+        problems.append(
+            Problem(round_.place(), "The protocol must say what is measured.", "Add `measurands` with their points.")
+        )
     if problems:
         raise Refusal(*problems)
     w, today, stem = Writer(round_), date.today(), safe_name(round_.file.number)
     general = f"{stem}_protocol.pdf"
     files = {
-        code: {"protocol": f"{CONFIDENTIAL}/{name}/{stem}_protocol_{name}.pdf", "workbook": f"{CONFIDENTIAL}/{name}/{stem}_results_{name}.xlsx"}
+        code: {
+            "protocol": f"{CONFIDENTIAL}/{name}/{stem}_protocol_{name}.pdf",
+            "workbook": f"{CONFIDENTIAL}/{name}/{stem}_results_{name}.xlsx",
+        }
         for code, name in safe_names(round_.codes).items()
     }
 
@@ -117,13 +124,21 @@ def compare_methods(round_: Round, out: Path | str | None, printer: Printer) -> 
     if problems := leaks(round_, ("number", "title", "measurands")):
         return Comparison(points, [*evaluation.warnings, *problems, Problem("", "So no PDF was written.")], None)
     try:
-        paths = _publish(round_, out, "compare", {name: comparison_document(ResultWriter(round_, evaluation), points, date.today())}, printer)
+        paths = _publish(
+            round_,
+            out,
+            "compare",
+            {name: comparison_document(ResultWriter(round_, evaluation), points, date.today())},
+            printer,
+        )
     except RendererMissing as missing:
         return Comparison(points, [*evaluation.warnings, *missing.problems], None)
     return Comparison(points, [*evaluation.warnings, *printer.warnings], paths[name])
 
 
-def _publish(round_: Round, out: Path | str | None, name: str, documents: Mapping[str, Document], printer: Printer) -> dict[str, Path]:
+def _publish(
+    round_: Round, out: Path | str | None, name: str, documents: Mapping[str, Document], printer: Printer
+) -> dict[str, Path]:
     folder = output_folder(round_, out)
     with locked(folder), publishing(folder, name) as pending:
         paths = {file: pending.write(file, pdf) for file, pdf in printer.print_all(documents.items())}

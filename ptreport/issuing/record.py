@@ -28,11 +28,15 @@ def _attachment(document: str, number: str, edition: Edition, **content: object)
 
 def report_record(edition: Edition, evaluation: Evaluation, points: Sequence[Record]) -> Attachment:
     content = {"reason": edition.reason, "chain": list(map(asdict, edition.chain))}
-    return _attachment("report", edition.number, edition, **content, inputs=evaluation.dataset.to_json(), results=points)
+    return _attachment(
+        "report", edition.number, edition, **content, inputs=evaluation.dataset.to_json(), results=points
+    )
 
 
 def annex_record(edition: Edition, code: str, own: Sequence[Record], report: Record) -> Attachment:
-    return _attachment("annex", edition.annex_number(code), edition, report=_seen_from(report, 1), participant=code, results=own)
+    return _attachment(
+        "annex", edition.annex_number(code), edition, report=_seen_from(report, 1), participant=code, results=own
+    )
 
 
 def certificate_record(edition: Edition, serial: int, report: Record) -> Attachment:

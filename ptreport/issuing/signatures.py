@@ -62,16 +62,20 @@ def examine(pdf: bytes, trusted: Sequence[Any]) -> Signature:
         return Signature("The file is damaged, or is not a PDF.")
 
 
+def _status(embedded: Any, trusted: Sequence[Any], moment: datetime | None) -> Any:
+    context = ValidationContext(trust_roots=trusted, moment=moment, allow_fetching=False)
+    states_usage = embedded.signer_cert.key_usage_value is not None
+    usage = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"} if states_usage else set())
+    return validate_pdf_signature(embedded, context, context, key_usage_settings=usage, skip_diff=True)
+
+
 def _examine(embedded: Any, trusted: Sequence[Any]) -> Signature:
-    token = embedded.attached_timestamp_data
-    signed_at = token["encap_content_info"]["content"].parsed["gen_time"].native if token else embedded.self_reported_timestamp
-    # A report outlives its signer's certificate, so that is judged as of the day of signing.
-    context = ValidationContext(trust_roots=trusted, moment=signed_at, allow_fetching=False)
-    usage = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
-    has_usage = embedded.signer_cert.key_usage_value is not None
-    status = validate_pdf_signature(
-        embedded, context, context, key_usage_settings=usage if has_usage else KeyUsageConstraints(), skip_diff=True
-    )
+    # A report outlives its signer's certificate, so that is judged as of the time of signing.
+    signed_at = embedded.self_reported_timestamp
+    status = _status(embedded, trusted, signed_at)
+    if status.timestamp_validity:
+        signed_at = status.timestamp_validity.timestamp
+        status = _status(embedded, trusted, signed_at)
     stamp, fault = status.timestamp_validity, None
     if not (status.intact and status.valid):
         fault = "The file was changed after it was signed."

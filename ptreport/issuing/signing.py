@@ -76,7 +76,9 @@ def _from_file(key: KeyFile) -> Signer:
     try:
         data = Path(key.path).read_bytes()
     except OSError as fault:
-        raise Unreadable(f"The key cannot be read: {fault.strerror}.", "Check its path, or make one with `ptreport key create`.") from None
+        raise Unreadable(
+            f"The key cannot be read: {fault.strerror}.", "Check its path, or make one with `ptreport key create`."
+        ) from None
     try:
         signer: Signer = SimpleSigner.load_pkcs12_data(data, (), key.password.encode() or None)
     except (ValueError, AttributeError, TypeError):
@@ -90,7 +92,9 @@ def _from_token(key: Token, stack: ExitStack) -> Signer:
         from pyhanko.config.pkcs11 import TokenCriteria
         from pyhanko.sign.pkcs11 import PKCS11Signer, open_pkcs11_session
     except ImportError:
-        raise Unreadable("Tokens need an optional extra.", 'Install ptreport with it: pip install ".[pkcs11]".') from None
+        raise Unreadable(
+            "Tokens need an optional extra.", 'Install ptreport with it: pip install ".[pkcs11]".'
+        ) from None
     try:
         criteria = TokenCriteria(label=key.token) if key.token else None
         session = stack.enter_context(open_pkcs11_session(str(key.module), token_criteria=criteria, user_pin=key.pin))

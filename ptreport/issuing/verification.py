@@ -50,7 +50,12 @@ class Verification:
 
     @property
     def passed(self) -> bool:
-        return self.intact and self.trusted and self.recomputed is not False and not (self.link and self.link.holds is False)
+        return (
+            self.intact
+            and self.trusted
+            and self.recomputed is not False
+            and not (self.link and self.link.holds is False)
+        )
 
     def to_json(self) -> dict[str, Any]:
         signature = self.signature
@@ -108,7 +113,9 @@ def _link(record: Record, pdf: Path, against: Path | None) -> Link | None:
         return None
     link = Link(stated["number"], stated["sha256"])
     nearby = (pdf.parent / stated["file"], pdf.parent / PurePosixPath(stated["file"]).name)
-    other = against or next((path for path in nearby if path.suffix == ".pdf" and path.is_file() and not path.samefile(pdf)), None)
+    other = against or next(
+        (path for path in nearby if path.suffix == ".pdf" and path.is_file() and not path.samefile(pdf)), None
+    )
     if other is None:
         return link
     data = _read(other)

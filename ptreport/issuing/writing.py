@@ -55,11 +55,16 @@ class EditionWriter:
         for code, serial in self.serials.items():
             self.files[code]["certificate"] = f"{CONFIDENTIAL}/certificates/{stem}_certificate_{serial}.pdf"
 
-    def write(self, pending: Pending, printer: Printer, progress: Progress) -> tuple[Path, dict[str, Path], dict[str, Path]]:
+    def write(
+        self, pending: Pending, printer: Printer, progress: Progress
+    ) -> tuple[Path, dict[str, Path], dict[str, Path]]:
         """Gives the paths of the report, the annexes and the certificates."""
         total = 1 + len(self.files) + len(self.serials)
         progress(0, total)
-        main = (self.report_name, report(self.w, self.edition, record.report_record(self.edition, self.w.evaluation, self.points)))
+        main = (
+            self.report_name,
+            report(self.w, self.edition, record.report_record(self.edition, self.w.evaluation, self.points)),
+        )
 
         def store(documents: Iterable[tuple[str, Document]]) -> None:
             for name, pdf in printer.print_all(documents):

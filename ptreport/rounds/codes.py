@@ -39,7 +39,13 @@ def assign_codes(round_file: Path | str) -> list[Problem]:
     before = sources.contents[path]
     after = (_in_text if table.grid.delimiter else _in_workbook)(before, table, column, cells)
     copy = _replace(path, before, after)
-    return [Problem(table.grid.file, f"Random codes were given to {len(blank)} participants.", f"The file as it was is {copy.name}.")]
+    return [
+        Problem(
+            table.grid.file,
+            f"Random codes were given to {len(blank)} participants.",
+            f"The file as it was is {copy.name}.",
+        )
+    ]
 
 
 def _in_text(data: bytes, table: Table, column: int, cells: dict[int, str]) -> bytes:

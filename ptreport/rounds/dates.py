@@ -18,7 +18,10 @@ def _months() -> dict[str, int]:
 
     names = {"mrz": 3, "mär": 3, "maerz": 3}
     for language in ("en", "de", "de_AT"):
-        for wide_or_short in (get_month_names("wide", locale=language), get_month_names("abbreviated", locale=language)):
+        for wide_or_short in (
+            get_month_names("wide", locale=language),
+            get_month_names("abbreviated", locale=language),
+        ):
             names |= {name.casefold().rstrip("."): month for month, name in wide_or_short.items()}
     return names
 

@@ -78,6 +78,6 @@ def _check_ids(file: RoundFile, yaml: YamlFile, problems: Problems) -> None:
     check_unique([measurand.id for measurand in file.measurands], "measurands")
     for index, measurand in enumerate(file.measurands):
         check_unique([point.id for point in measurand.points], "measurands", index, "points")
-        if any("scheme" in entry.evaluation.model_fields_set for entry in (measurand, *measurand.points)):
+        if any("scheme" in settings.model_fields_set for settings in measurand.overrides):
             cause = "`scheme` holds for the whole round."
             problems.error(yaml.place("measurands", index), cause, "Move it to the `evaluation` at the top level.")

@@ -101,7 +101,9 @@ class _Parser:
     def _positive(self, text: str) -> Amount:
         amount = self._amount(text if isinstance(text, Stored) else without_plus_minus(text))
         if amount.number <= 0:
-            raise Unreadable(f"An uncertainty must be above zero, but this is '{text}'.", "Correct it, or leave it blank.")
+            raise Unreadable(
+                f"An uncertainty must be above zero, but this is '{text}'.", "Correct it, or leave it blank."
+            )
         return amount
 
     def _spread(self, record: Record, name: str) -> Amount | None:

@@ -52,7 +52,9 @@ _SCALAR: dict[str, Any] = {"type": ["string", "number"]}
 
 Text = Annotated[str, AfterValidator(_filled), WithJsonSchema(_SCALAR)]
 Texts = Annotated[
-    tuple[Text, ...], BeforeValidator(_as_list), WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]})
+    tuple[Text, ...],
+    BeforeValidator(_as_list),
+    WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]}),
 ]
 Number = Annotated[Decimal, BeforeValidator(to_decimal), WithJsonSchema(_SCALAR)]
 Positive = Annotated[Number, Field(gt=0)]

@@ -171,7 +171,9 @@ class Matcher:
         if units.is_share(unit) and not spread.of_value and first_in_file not in self._warned:
             self._warned.add(first_in_file)
             cause = f"The value is in {unit} too, so this uncertainty is taken as absolute."
-            self.problems.warn(entry.record.place("uncertainty"), cause, f"Write '{unit} rel' for a share of the value.")
+            self.problems.warn(
+                entry.record.place("uncertainty"), cause, f"Write '{unit} rel' for a share of the value."
+            )
         return spread
 
 

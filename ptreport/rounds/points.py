@@ -29,7 +29,9 @@ def resolve_points(definition: Definition, matcher: Matcher, problems: Problems)
 
 def _point(definition: Definition, slot: Slot, measurand: Measurand, entry: PointEntry) -> Point:
     settings = definition.settings.overridden_by(slot.entry.evaluation).overridden_by(entry.evaluation)
-    uses_horwitz = any(spread and spread.source == "horwitz" for spread in (settings.sigma_pt, settings.permitted_error))
+    uses_horwitz = any(
+        spread and spread.source == "horwitz" for spread in (settings.sigma_pt, settings.permitted_error)
+    )
     return Point(
         measurand=measurand,
         id=entry.id,
@@ -50,13 +52,21 @@ def _check(point: Point, place: str, problems: Problems) -> None:
     settings, name = point.settings, "/".join(point.key)
     method = settings.chosen_method
     if point.measurand.relative and not point.nominal and (point.declared or point.nominal is not None):
-        problems.error(place, f"{name} is relative, so it needs a nominal other than 0.", "Give one, or drop `relative`.")
+        problems.error(
+            place, f"{name} is relative, so it needs a nominal other than 0.", "Give one, or drop `relative`."
+        )
     if method == "reference_laboratory" and not settings.reference:
-        problems.error(place, "Method A needs a reference laboratory.", "Add `reference` with its code to `evaluation`.")
+        problems.error(
+            place, "Method A needs a reference laboratory.", "Add `reference` with its code to `evaluation`."
+        )
     if method == "assigned" and not point.assigned:
-        problems.error(place, f"{name} has no assigned value.", "Add `assigned: {value: …, uncertainty: …}` to the point.")
+        problems.error(
+            place, f"{name} has no assigned value.", "Add `assigned: {value: …, uncertainty: …}` to the point."
+        )
     if method == "assigned" and point.assigned and point.assigned.uncertainty is None and settings.score != "z":
-        problems.error(place, f"The score {settings.score} needs the assigned value's uncertainty.", "Add `uncertainty`.")
+        problems.error(
+            place, f"The score {settings.score} needs the assigned value's uncertainty.", "Add `uncertainty`."
+        )
     if method != "assigned" and point.assigned:
         cause = f"The assigned value of {name} is not used, because the method is {method}."
         problems.warn(place, cause, "Set `method: assigned` to use it.")

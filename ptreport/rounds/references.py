@@ -28,14 +28,18 @@ def check_references(round_: Round, problems: Problems) -> None:
         measurands = {point.measurand.id for point in round_.points}
         points = {point.id for point in round_.points if decision.measurand in (None, point.measurand.id)}
         if decision.measurand and decision.measurand not in measurands:
-            problems.error(place, f"There is no measurand '{decision.measurand}'.", nearest(decision.measurand, measurands))
+            problems.error(
+                place, f"There is no measurand '{decision.measurand}'.", nearest(decision.measurand, measurands)
+            )
         elif decision.point and decision.point not in points:
             problems.error(place, f"There is no point '{decision.point}'.", nearest(decision.point, points))
 
     for index, measurand in enumerate(file.measurands):
         points = {point.id for point in round_.points if point.measurand.id == measurand.id}
         for name in {name for pair in measurand.pairs for name in pair} - points:
-            problems.error(round_.place("measurands", index, "pairs"), f"There is no point '{name}'.", nearest(name, points))
+            problems.error(
+                round_.place("measurands", index, "pairs"), f"There is no point '{name}'.", nearest(name, points)
+            )
     for code in file.confidentiality.named:
         if code not in {*references, file.stability.participant} or not round_.participant(code).name:
             cause = f"'{code}' is not a pilot or reference laboratory with a name in the register."

@@ -124,8 +124,8 @@ class RowReader:
     def _codes_in_round_file(self) -> set[str | None]:
         """A reference laboratory and the pilot need no entry in the register."""
         file = self.definition.file
-        entries = [*file.measurands, *(point for measurand in file.measurands for point in measurand.points)]
-        references = {self.definition.settings.reference, *(entry.evaluation.reference for entry in entries)}
+        overrides = [settings for measurand in file.measurands for settings in measurand.overrides]
+        references = {settings.reference for settings in (self.definition.settings, *overrides)}
         return references | ({file.stability.participant} if file.stability.results else set())
 
     def _warn_if_sent_twice(self, row: Row, table: str, first_tables: dict[tuple[str, str, str], str]) -> None:
@@ -143,7 +143,9 @@ class RowReader:
             if is_precision_study and not row.replicate:
                 continue
             places = seen.setdefault((row.participant, *row.key), {})
-            clash = places.get(row.replicate) or places.get("") or (not row.replicate and next(iter(places.values()), ""))
+            clash = (
+                places.get(row.replicate) or places.get("") or (not row.replicate and next(iter(places.values()), ""))
+            )
             if clash:
                 cause = f"'{row.participant}' has a second result for {row.measurand}/{row.point}; the first: {clash}."
                 self.problems.error(row.place, cause, "Remove one, or tell replicates apart in a `replicate` column.")

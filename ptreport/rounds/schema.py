@@ -16,9 +16,7 @@ class Provider(Model):
     address: Text | None = key("Postal address.")
     email: Text | None = key("E-mail address.")
     logo: Text | None = key("Path of a PNG, JPEG or SVG file.")
-    colour: Annotated[str, StringConstraints(pattern="^#[0-9a-fA-F]{6}$")] = key(
-        "Accent colour, in quotes.", "#1c4670"
-    )
+    colour: Annotated[str, StringConstraints(pattern="^#[0-9a-fA-F]{6}$")] = key("Accent colour, in quotes.", "#1c4670")
     overrides: Text | None = key("Folder with the provider's own `templates/`, `styles/` and `languages/`.")
 
 
@@ -63,6 +61,11 @@ class MeasurandEntry(Model):
     points: tuple[PointEntry, ...] = key("Default: taken from the results.", ())
     pairs: tuple[tuple[Text, Text], ...] = key("Paired samples for Youden plots. Default: its points, if two.", ())
 
+    @property
+    def overrides(self) -> list[Settings]:
+        """Its own `evaluation`, and that of each point."""
+        return [self.evaluation, *(point.evaluation for point in self.points)]
+
 
 class Stability(Model):
     results: Texts = key("The pilot's measurements: result columns with `date`.", ())
@@ -104,7 +107,9 @@ class Decision(Model):
         if self.action != "correct" and changes:
             raise Unreadable(f"`{changes[0]}` belongs to a correction.", "Remove it, or write `action: correct`.")
         if self.action == "correct" and (not changes or changes[:2] == ["factor", "value"] or self.factor == 0):
-            raise Unreadable("The correction is unclear.", "Give a `factor` other than 0, a `value` or an `uncertainty`.")
+            raise Unreadable(
+                "The correction is unclear.", "Give a `factor` other than 0, a `value` or an `uncertainty`."
+            )
         if self.action == "exclude" and self.replicate:
             raise Unreadable("A single replicate cannot be excluded.", "Write `action: reject` to drop one value.")
         return self

@@ -42,7 +42,9 @@ class Spread(Model):
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if self.source == "precision" and (self.s_r is None or self.s_R is None or self.s_r > self.s_R):
-            raise Unreadable("It needs s_r and an s_R that is no smaller.", "Write {s_r: 0.2, s_R: 0.5, replicates: 2}.")
+            raise Unreadable(
+                "It needs s_r and an s_R that is no smaller.", "Write {s_r: 0.2, s_R: 0.5, replicates: 2}."
+            )
         if self.source in ("value", "percent") and self.value is None:
             raise Unreadable("It has no value.", "Write a number, or a percentage such as 15 %.")
         return self

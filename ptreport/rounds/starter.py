@@ -15,7 +15,9 @@ def init(folder: Path | str, *, kind: str = "proficiency_test", language: str = 
     """Write the round into `folder`, and give the path of its round file. Nothing is overwritten."""
     folder, kinds = Path(folder), sorted(path.name for path in STARTERS.iterdir() if path.is_dir())
     if kind not in kinds:
-        raise Refusal(Problem("--kind", f"'{kind}' is not known.", f"{nearest(kind, kinds)} Choose from: {', '.join(kinds)}."))
+        raise Refusal(
+            Problem("--kind", f"'{kind}' is not known.", f"{nearest(kind, kinds)} Choose from: {', '.join(kinds)}.")
+        )
     t, today = wording(language), date.today()
     values = {key.removeprefix("starter."): text for key, text in t.entries.items() if key.startswith("starter.")}
     values |= {"language": language, "year": str(today.year), "deadline": str(today + timedelta(days=28))}

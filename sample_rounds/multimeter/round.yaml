@@ -57,10 +57,10 @@ stability:
 
 decisions:
   - action: confirm
-    participant: "35"
-    measurand: dcv
-    point: 10 V
-    reason: The participant checked its results on request, and confirmed them.
+    participant: "83"
+    measurand: dci
+    point: 1 A
+    reason: The point lies outside the participant’s range, and was not measured.
 
 texts:
   design: >

@@ -51,7 +51,7 @@ def advice(
     def names(chosen: Sequence[Result]) -> str:
         return listed([w.point_name(o.point) if w.is_sole(o.point) else o.point.id for o, _ in chosen])
 
-    hints = []
+    hints: list[str] = []
     for kind in SLIPS:
         if slipped := [result for result in failed if slips.get(result[0].point.key) == kind]:
             hints.append(t(f"advice.{kind}", points=names(slipped)))

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from ptreport.documents.content import precision_annex
 from ptreport.documents.content.advice import SLIPS, advice, explanations
 from ptreport.documents.content.annex_charts import Backdrop
+from ptreport.documents.content.annex_field import Field
 from ptreport.documents.content.edition import Edition
 from ptreport.documents.content.measurand import point_column, reference_columns
 from ptreport.documents.content.record import decisions_table
@@ -27,7 +28,11 @@ class Annexes:
 
     def __init__(self, w: ResultWriter, edition: Edition, findings: Sequence[Finding]) -> None:
         self.w, self.edition = w, edition
-        self.backdrops = {m.id: Backdrop.all_of(w, outcomes) for m, outcomes in w.evaluation.by_measurand.items()}
+        self.backdrops: dict[str, list[Backdrop | Field]] = {
+            measurand.id: [*Backdrop.all_of(w, outcomes), *([Field(w, outcomes)] if w.is_testing else [])]
+            for measurand, outcomes in w.evaluation.by_measurand.items()
+            if not w.round.is_precision_study
+        }
         self.usual_u = {outcome.point.key: float(outcome.results.u.median()) for outcome in w.evaluation.points}
         corrected = [decision for decision in w.file.decisions if decision.action == "correct"]
         self.slips: defaultdict[str, dict[PointKey, str]] = defaultdict(dict)
@@ -75,11 +80,14 @@ class Annexes:
             "submitted": total.total(),
             "counts": {verdict: total[verdict] for verdict in VERDICTS},
             "attention": {
-                verdict: listed([w.point_name(o.point) for o, row in attention if row.verdict == verdict], separator="; ")
+                verdict: listed(
+                    [w.point_name(o.point) for o, row in attention if row.verdict == verdict], separator="; "
+                )
                 for verdict in ("unsatisfactory", "questionable")
             },
             "inconclusive": sum(row.inconclusive for row in own),
-            "has_loss_of_power": any(row.loss_of_power > 0 for row in own),
+            "has_loss_of_power": any(row.loss_of_power > 0 for row in own)
+            and any(map(w.weighs_uncertainty, w.evaluation.points)),
             "overview": [Figure(w.t("caption.annex_shares"), [share_chart(w, counts)]), self._tally(counts)],
             "scores": list(dict.fromkeys(outcome.point.settings.score for outcome in w.evaluation.points)),
             "limits": list(dict.fromkeys(outcome.point.settings.limit for outcome in w.evaluation.points)),
@@ -88,7 +96,9 @@ class Annexes:
 
     def _tally(self, counts: Mapping[str, Counter[str]]) -> Table:
         w = self.w
-        shown = [v for v in VERDICTS if v in ("satisfactory", "unsatisfactory") or any(own[v] for own in counts.values())]
+        shown = [
+            v for v in VERDICTS if v in ("satisfactory", "unsatisfactory") or any(own[v] for own in counts.values())
+        ]
         columns = [
             w.prose("measurand", counts),
             w.column("points", (str(len(outcomes)) for outcomes in w.evaluation.by_measurand.values())),
@@ -100,7 +110,11 @@ class Annexes:
     def _section(self, name: str, code: str, results: Sequence[Result], absent: Sequence[str]) -> dict[str, object]:
         w, outcomes = self.w, [outcome for outcome, _ in results]
         display = w.display(outcomes[0])
-        u_stab = w.column("u_stab", (w.n.significant(display(row.u_stab)) if row.u_stab else BLANK for _, row in results), display.unit)
+        u_stab = w.column(
+            "u_stab",
+            (w.n.significant(display(row.u_stab)) if row.u_stab else BLANK for _, row in results),
+            display.unit,
+        )
         # The overlap probability has a figure of its own here.
         assessment = [column for column in assessment_columns(w, results) if column.head != w.t("column.overlap")]
         columns = [
@@ -116,6 +130,8 @@ class Annexes:
             "title": name,
             "table": Table(w.t("caption.annex_table", measurand=name), columns, emphasis, notes),
             "explanations": explanations(w, results) + missing,
-            "figures": [f for backdrop in self.backdrops[outcomes[0].point.measurand.id] for f in backdrop.figures(code)],
+            "parts": [
+                part for backdrop in self.backdrops[outcomes[0].point.measurand.id] for part in backdrop.parts(code)
+            ],
             "advice": advice(w, results, self.slips[code], self.usual_u),
         }

@@ -22,7 +22,9 @@ class Backdrop:
         self.display, self.score = w.display(outcomes[0]), outcomes[0].point.settings.score
         self.width = HALF_WIDTH if len(outcomes) <= 12 else FULL_WIDTH
         ids = ["" if w.is_sole(outcome.point) else outcome.point.id for outcome in outcomes]
-        names, self.zooms = plotting.magnifications(ids, [self.display(typical_spread(outcome)) for outcome in outcomes])
+        names, self.zooms = plotting.magnifications(
+            ids, [self.display(typical_spread(outcome)) for outcome in outcomes]
+        )
         self.x, self.zoomed_x = Axis.of(ids), Axis.of(names)
         self.slim = min(1.0, len(outcomes) / 4)  # so that one point's bar does not fill the chart
         self.boxes: list[Box] = []
@@ -37,14 +39,16 @@ class Backdrop:
     def all_of(cls, w: ResultWriter, outcomes: Sequence[PointEvaluation]) -> list["Backdrop"]:
         return [cls(w, run) for run in runs_of([outcome for outcome in outcomes if outcome.reference.method], 30)]
 
-    def figures(self, code: str) -> Iterator[Figure]:
+    def parts(self, code: str) -> Iterator[Figure]:
         own = [(at, row) for at, o in enumerate(self.outcomes) if (row := o.rows.get(code)) and isfinite(row.score)]
         if not own:
             return
         t = self.w.t
         yield Figure(t("caption.annex_results"), [self._differences(own), self._scores(own)])
-        if overlaps := [bar("histogram", at, 100 * row.overlap, 0.56 * self.slim) for at, row in own if isfinite(row.overlap)]:
-            chart = Chart(self.x, Axis(0, 100, self.w.titled("axis.overlap", "%")), overlaps, width=self.width, height=72)
+        overlaps = [Mark(row.verdict, at, 100 * row.overlap) for at, row in own if isfinite(row.overlap)]
+        if overlaps and self.w.weighs_uncertainty(self.outcomes[0]):
+            y = Axis(-6, 104, self.w.titled("axis.overlap", "%"))
+            chart = Chart(self.x, y, marks=overlaps, width=self.width, height=72)
             yield Figure(t("caption.annex_overlap_and_place"), [chart, self._place(own)])
         else:
             yield Figure(t("caption.annex_place"), [replace(self._place(own), width=FULL_WIDTH)])
@@ -62,9 +66,13 @@ class Backdrop:
                 limit = 2 * zoom * reference.sigma_pt
                 lines += [Line("warning_limit", ((at - 0.4, y), (at + 0.4, y))) for y in (limit, -limit)]
                 reach = max(reach, limit)
-        t, title = self.w.t, self.w.titled("axis.d", self.display.unit)
+        t, title = self.w.t, plotting.magnified_title(self.w, self.w.titled("axis.d", self.display.unit), self.zooms)
         y = plotting.value_axis(title, (mark.y for mark in marks), (mark.error for mark in marks), centre=0, band=reach)
-        legend = {"band": t("legend.U_ref"), "widened_band": t("legend.widened"), "warning_limit": t("legend.two_sigma")}
+        legend = {
+            "band": t("legend.U_ref"),
+            "widened_band": t("legend.widened"),
+            "warning_limit": t("legend.two_sigma"),
+        }
         return Chart(self.zoomed_x, y, boxes, lines, marks, legend, self.width, 84)
 
     def _score_axis(self, scores: Sequence[float]) -> Axis:

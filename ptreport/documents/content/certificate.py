@@ -5,9 +5,13 @@ from ptreport.documents.content.writer import ResultWriter
 from ptreport.documents.parts import Attachment, Document
 
 
-def certificate(w: ResultWriter, edition: Edition, code: str, serial: int, measurands: set[str], data: Attachment) -> Document:
+def certificate(
+    w: ResultWriter, edition: Edition, code: str, serial: int, measurands: set[str], data: Attachment
+) -> Document:
     names = [w.measurand_name(measurand) for measurand in w.evaluation.by_measurand if measurand.id in measurands]
     holder = w.round.participant(code).name or w.t.plain("participant_code", code=code)
     number = edition.certificate_number(serial)
     context = edition.context()
-    return w.document("certificate.html", "certificate", number, edition.date, data, **context, holder=holder, measurands=names)
+    return w.document(
+        "certificate.html", "certificate", number, edition.date, data, **context, holder=holder, measurands=names
+    )

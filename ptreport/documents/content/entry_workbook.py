@@ -25,7 +25,9 @@ def entry_workbook(w: Writer, code: str | None) -> bytes:
         sheet = book.add_worksheet(w.t.plain("workbook.sheet"))
         line = {"border": 1, "border_color": "#c8ccd0"}
         fixed, open_ = {**line, "bg_color": "#eceef0"}, {**line, "locked": False}
-        head = book.add_format({"bold": True, "font_color": "white", "bg_color": w.look.colour, "text_wrap": True, "valign": "top"})
+        head = book.add_format(
+            {"bold": True, "font_color": "white", "bg_color": w.look.colour, "text_wrap": True, "valign": "top"}
+        )
         sheet.write_string(0, 0, f"{w.file.number}: {w.file.title}", book.add_format({"bold": True, "font_size": 13}))
         for row, key in enumerate(("fill", "marks", "keep"), 1):
             sheet.write_string(row, 0, w.t.plain(f"workbook.{key}"))
@@ -38,7 +40,12 @@ def entry_workbook(w: Writer, code: str | None) -> bytes:
             sheet.set_column(column, column, 21 if name in ("value", "uncertainty", "uncertainty_unit") else 17)
             sheet.write_string(HEADER_ROW, column, _header(w, name), head)
             for row, (point, replicate) in enumerate(rows, HEADER_ROW + 1):
-                prefilled = {"participant": code, "measurand": point.measurand.id, "point": point.id, "unit": point.measurand.unit}
+                prefilled = {
+                    "participant": code,
+                    "measurand": point.measurand.id,
+                    "point": point.id,
+                    "unit": point.measurand.unit,
+                }
                 prefilled["replicate"] = str(replicate)
                 if name == "nominal" and point.nominal is not None:
                     sheet.write_number(row, column, float(point.nominal), look)
@@ -67,7 +74,13 @@ def _validation(w: Writer, name: str) -> dict[str, Any] | None:
     distributions = [w.t.plain(f"workbook.distribution.{key}") for key in spellings()["distributions"]]
     rules: dict[str, dict[str, Any]] = {
         # Only a warning, since "<0.5" and "1.2*" are allowed too.
-        "value": {"validate": "decimal", "criteria": "between", "minimum": -1e60, "maximum": 1e60, "error_type": "warning"},
+        "value": {
+            "validate": "decimal",
+            "criteria": "between",
+            "minimum": -1e60,
+            "maximum": 1e60,
+            "error_type": "warning",
+        },
         "uncertainty": positive,
         "cmc": positive,
         "k": {"validate": "decimal", "criteria": "between", "minimum": 1, "maximum": 1000},

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import hypot, isfinite
 
 from ptreport.documents.content.measurand import point_column
-from ptreport.documents.content.plotting import band, evenly, magnifications, value_axis
+from ptreport.documents.content.plotting import band, evenly, magnifications, magnified_title, value_axis
 from ptreport.documents.content.result_columns import SYMBOLS
 from ptreport.documents.content.writer import ResultWriter, is_used
 from ptreport.documents.figures.chart import Axis, Chart, Line, Mark, rule
@@ -22,7 +22,9 @@ def stability_section(w: ResultWriter) -> dict[str, object]:
     for measurand, points in w.evaluation.by_measurand.items():
         if measured := [(outcome, outcome.stability) for outcome in points if outcome.stability]:
             name = w.measurand_name(measurand)
-            parts += [Figure(w.t("caption.stability", measurand=name), [_chart(w, run)]) for run in evenly(measured, 12)]
+            parts += [
+                Figure(w.t("caption.stability", measurand=name), [_chart(w, run)]) for run in evenly(measured, 12)
+            ]
             parts.append(_criteria(w, measured, name))
     stated = [outcome for outcome in outcomes if outcome.point.u_stab is not None and not outcome.stability]
     if stated:
@@ -68,7 +70,7 @@ def _chart(w: ResultWriter, measured: Measured) -> Chart:
         lines.append(Line("trend", [(mark.x, mark.y) for mark in own]))
         reach = max(reach, half_band if isfinite(half_band) else 0, zoom * size(outcome, stability) / 4)
     has_reference = any(outcome.reference.method for outcome, _ in measured)
-    title = w.titled("axis.difference" if has_reference else "axis.change", display.unit)
+    title = magnified_title(w, w.titled("axis.difference" if has_reference else "axis.change", display.unit), zooms)
     x = Axis.of(names)
     y = value_axis(title, (mark.y for mark in marks), (mark.error for mark in marks), centre=0, band=reach)
     legend = {"band": w.t("legend.band"), "measurement": w.t("legend.measurements")}
@@ -90,7 +92,9 @@ def _criteria(w: ResultWriter, measured: Measured, name: str) -> Table:
         lines += [(outcome, stability, step, step + 1, criterion) for step, criterion in enumerate(criteria)]
         lines += [(outcome, stability, 0, last, stability.overall)] if last != 1 else []
 
-    def cells(outcome: PointEvaluation, stability: Stability, first: int, last: int, test: Criterion | None) -> list[str]:
+    def cells(
+        outcome: PointEvaluation, stability: Stability, first: int, last: int, test: Criterion | None
+    ) -> list[str]:
         before, after = (stability.measurements.iloc[step] for step in (first, last))
         expanded = display(before.u * before.k)
         rounding = expanded if isfinite(expanded) else display(outcome.reference.sigma_pt) / 3
@@ -103,13 +107,15 @@ def _criteria(w: ResultWriter, measured: Measured, name: str) -> Table:
             n.exact(after.value),
             n.beside(display(after.offset - before.offset), rounding),
             n.significant(hypot(expanded, display(after.u * after.k))),
-            n.against(test and test.ratio, [limit]),
-            _outcome_text(w, test and test.passed),
+            n.against(test.ratio if test else None, [limit]),
+            _outcome_text(w, test.passed if test else None),
             str(last) if is_pair else w.t.plain("overall"),
             n.significant(display(u_stab)) if u_stab else BLANK,
         ]
 
-    pair, before, after, change, expanded, ratio, passed, group, u_stab = zip(*(cells(*line) for line in lines), strict=True)
+    pair, before, after, change, expanded, ratio, passed, group, u_stab = zip(
+        *(cells(*line) for line in lines), strict=True
+    )
     unit = measured[0][0].point.measurand.unit
     columns = [
         *point_column(w, [line[0] for line in lines]),

@@ -15,9 +15,7 @@ def measurand_section(w: ResultWriter, outcomes: Sequence[PointEvaluation]) -> d
     name = w.measurand_name(outcomes[0].point.measurand)
     figures = list(overviews(w, outcomes))
     pairs = testing.pairs_of(outcomes) if w.is_testing else []
-    for pair in pairs:
-        caption = w.t("caption.youden", measurand=name, first=pair[0].point.id, second=pair[1].point.id)
-        figures.append(Figure(caption, [testing.youden_chart(w, *pair)]))
+    figures += [Figure(testing.youden_caption(w, *pair), [testing.youden_chart(w, *pair)]) for pair in pairs]
     return {
         "title": name,
         "tables": [table for table in (_references(w, outcomes, name), _removals(w, outcomes, name)) if table],
@@ -55,7 +53,9 @@ def _references(w: ResultWriter, outcomes: Sequence[PointEvaluation], name: str)
         used = outcome.reference.method
         return w.t.plain(f"method.{used}.short" if used else f"status.{outcome.status}")
 
-    deviations = (BLANK if o.point.nominal is None else n.beside(display(o.x_ref), display(rounding_of(o))) for o in outcomes)
+    deviations = (
+        BLANK if o.point.nominal is None else n.beside(display(o.x_ref), display(rounding_of(o))) for o in outcomes
+    )
     value, *spreads = reference_columns(w, outcomes) or [w.column("reference", [BLANK] * len(outcomes))]
     columns = [
         *point_column(w, outcomes),

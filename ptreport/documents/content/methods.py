@@ -1,5 +1,6 @@
 """Which methods, rules, scores and choices a round uses, so that its documents describe only those."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
@@ -29,7 +30,6 @@ def planned_methods(w: Writer, points: Sequence[Point], also: Sequence[str] = ()
         }
         choices += [(entry.chosen_method, t(f"choice.{key}", alpha=n.exact(entry.alpha))) for key in own if own[key]]
         choices.append((entry.chosen_method, t(f"rule.{entry.chosen_rule}.text", limit=n.exact(entry.outlier_limit))))
-    spreads = _distinct(entry.sigma_pt for entry in settings if entry.sigma_pt)
     return {
         "methods": {
             method: _distinct(text for owner, text in choices if owner == method)
@@ -44,7 +44,7 @@ def planned_methods(w: Writer, points: Sequence[Point], also: Sequence[str] = ()
         "limits": _distinct(entry.limit for entry in settings if entry.score == "En"),
         "is_strict": any(entry.strict_small_uncertainty for entry in settings),
         "correlation": _distinct(entry.correlation for entry in consensus),
-        "sigma_pt": _distinct(t(f"sigma_pt.{spread.source}", value=n.exact(spread.value)) for spread in spreads),
+        "sigma_pt": _sigma_pt_sources(w, points),
         "has_permitted_error": any(entry.permitted_error for entry in settings),
         "has_nominal": any(point.nominal is not None for point in points),
         "has_relative": any(point.measurand.relative for point in points),
@@ -54,10 +54,20 @@ def planned_methods(w: Writer, points: Sequence[Point], also: Sequence[str] = ()
     }
 
 
+def _sigma_pt_sources(w: Writer, points: Sequence[Point]) -> list[str]:
+    holders = defaultdict(list)
+    for point in points:
+        if spread := point.settings.sigma_pt:
+            holders[w.t(f"sigma_pt.{spread.source}", value=w.n.exact(spread.value))].append(point)
+    if len(holders) == 1:
+        return list(holders)
+    return [w.t("at_points", points=w.scope_of(own), text=text) for text, own in holders.items()]
+
+
 def used_methods(w: ResultWriter) -> dict[str, object]:
     outcomes = [outcome for outcome in w.evaluation.points if not outcome.point.withdrawn] or w.evaluation.points
     used = [outcome.reference.method for outcome in outcomes if outcome.reference.method]
-    with_en = [outcome for outcome in outcomes if outcome.point.settings.score in ("En", "zeta")]
+    weighing = list(filter(w.weighs_uncertainty, outcomes))
 
     def anywhere(column: str, among: Sequence[PointEvaluation] = outcomes) -> bool:
         return any(outcome.results[column].notna().any() for outcome in among)
@@ -65,8 +75,8 @@ def used_methods(w: ResultWriter) -> dict[str, object]:
     extras = {
         "zeta": w.is_testing and anywhere("zeta"),
         "En_star": anywhere("En_star", [o for o in outcomes if o.point.settings.score == "En"]),
-        "overlap": anywhere("overlap"),
-        "loss_of_power": anywhere("loss_of_power", with_en),
+        "overlap": anywhere("overlap", weighing),
+        "loss_of_power": anywhere("loss_of_power", weighing),
         "distributions": any((outcome.results.distribution != "normal").any() for outcome in outcomes),
         "bilateral": w.file.report.bilateral,
     }

@@ -42,7 +42,11 @@ class _Overview:
         self.by_participant = len(self.outcomes) == 1 and not self.is_crowded
 
     def chart(
-        self, quantity: Quantity, y_axis: Callable[[list[float]], Axis], zooms: Sequence[float] = (), names: Sequence[str] = ()
+        self,
+        quantity: Quantity,
+        y_axis: Callable[[list[float]], Axis],
+        zooms: Sequence[float] = (),
+        names: Sequence[str] = (),
     ) -> Chart | None:
         """Within a point, participants stand from left to right in order of code."""
         marks: list[Mark] = []
@@ -51,7 +55,9 @@ class _Overview:
         shown: list[float] = []
         for at, outcome in enumerate(self.outcomes):
             rows = [(index, row) for index, code in enumerate(self.codes) if (row := outcome.rows.get(code))]
-            values = [(index, row, y) for index, row in rows if isfinite(y := quantity(row) * (zooms[at] if zooms else 1))]
+            values = [
+                (index, row, y) for index, row in rows if isfinite(y := quantity(row) * (zooms[at] if zooms else 1))
+            ]
             if self.is_crowded:
                 box, whiskers = plotting.spread_box(at, [y for *_, y in values])
                 boxes, lines = boxes + box, lines + whiskers
@@ -72,12 +78,15 @@ class _Overview:
     def on_common_scale(self, column: str, title: str) -> Chart | None:
         sizes = [self.display(typical_spread(outcome)) for outcome in self.outcomes]
         if column == "x":
-            sizes = [max(size, abs(self.display(o.results.x.median()))) for size, o in zip(sizes, self.outcomes, strict=True)]
+            sizes = [
+                max(size, abs(self.display(o.results.x.median()))) for size, o in zip(sizes, self.outcomes, strict=True)
+            ]
         names, zooms = plotting.magnifications(self.names, sizes)
         reach = max((size * zoom for size, zoom in zip(sizes, zooms, strict=True) if isfinite(size)), default=0)
 
         def axis(values: list[float]) -> Axis:
-            return plotting.value_axis(self.w.titled(title, self.display.unit), values, centre=0, band=reach)
+            label = plotting.magnified_title(self.w, self.w.titled(title, self.display.unit), zooms)
+            return plotting.value_axis(label, values, centre=0, band=reach)
 
         chart = self.chart(lambda row: self.display(getattr(row, column)), axis, zooms, names)
         return chart and replace(chart, lines=[*chart.lines, rule("zero", 0, chart.x)])
@@ -101,7 +110,10 @@ class _Overview:
         return self.chart(lambda row: 100 * row.overlap, lambda _: Axis(-5, 105, self.w.titled("axis.overlap", "%")))
 
     def shares(self) -> Chart | None:
-        counts = {self.w.point_name(o.point) if self.w.is_sole(o.point) else o.point.id: verdict_counts([o]) for o in self.outcomes}
+        counts = {
+            self.w.point_name(o.point) if self.w.is_sole(o.point) else o.point.id: verdict_counts([o])
+            for o in self.outcomes
+        }
         return share_chart(self.w, counts, self.width) if any(counts.values()) else None
 
 
@@ -125,7 +137,7 @@ def overviews(w: ResultWriter, outcomes: Sequence[PointEvaluation]) -> Iterator[
             "differences": view.on_common_scale("d", "axis.difference"),
             "uncertainties": view.uncertainties(),
             "scores": view.scores(),
-            "overlaps": view.overlaps(),
+            "overlaps": view.overlaps() if w.weighs_uncertainty(run[0]) else None,
             "shares": view.shares(),
         }
         drawn = [(key, chart) for key, chart in charts.items() if chart]
@@ -133,11 +145,14 @@ def overviews(w: ResultWriter, outcomes: Sequence[PointEvaluation]) -> Iterator[
         how = "caption.boxes" if view.is_crowded else None if view.by_participant else "caption.columns"
         for start in range(0, len(drawn), 2):
             pair = drawn[start : start + 2]
+            pair = pair if len(pair) == 2 else [(pair[0][0], replace(pair[0][1], width=FULL_WIDTH))]
             what = Markup("; ").join(w.t(f"overview.{what}") for what, _ in pair)
             caption = w.t("caption.overview", measurand=name, what=what) + (" " + w.t(how) if how and not start else "")
             yield Figure(caption, [*(key if not start else []), *(chart for _, chart in pair)])
 
 
 def _used_verdicts(w: ResultWriter, outcomes: Sequence[PointEvaluation]) -> dict[str, str]:
-    used = {row.verdict for outcome in outcomes for row in outcome.rows.values() if row.role != "pilot" and isfinite(row.x)}
+    used = {
+        row.verdict for outcome in outcomes for row in outcome.rows.values() if row.role != "pilot" and isfinite(row.x)
+    }
     return {verdict: name for verdict, name in plotting.verdict_legend(w).items() if verdict in used}

@@ -91,11 +91,17 @@ def evenly(things: Sequence[T], most: int) -> Iterator[Sequence[T]]:
     return (things[start : start + size] for start in range(0, len(things), size))
 
 
+def magnified_title(w: Writer, title: str, zooms: Sequence[float]) -> str:
+    return w.t("axis.magnified", title=title) if any(zoom != 1 for zoom in zooms) else title
+
+
 def magnifications(names: Sequence[str], sizes: Sequence[float]) -> tuple[list[str], list[float]]:
     """Points from 1 mV to 1000 V share an axis once each has its own power of ten, which its name then shows."""
     known = [size for size in sizes if size > 0]
     if not known or max(known) < 12 * min(known):
         return list(names), [1.0] * len(names)
     powers = [floor(log10(size)) if size > 0 else 0 for size in sizes]
-    labels = [f"{name} (×{power_of_ten(p) if p != 1 else 10})" if p else name for name, p in zip(names, powers, strict=True)]
+    labels = [
+        f"{name} (×{power_of_ten(p) if p != 1 else 10})" if p else name for name, p in zip(names, powers, strict=True)
+    ]
     return labels, [10.0**-power for power in powers]

@@ -1,7 +1,8 @@
 """One point in the report: its results against the reference band, as a figure and a table."""
 
-
+from collections.abc import Sequence
 from math import isfinite
+from typing import Any
 
 from markupsafe import Markup
 
@@ -30,7 +31,8 @@ def point_section(w: ResultWriter, outcome: PointEvaluation) -> dict[str, object
         emphasis = [row.verdict for _, row in results]
         parts.append(Table(w.t("caption.results", point=name), columns, emphasis, list(result_notes(w, results))))
     if len(outcome.by_method):
-        parts.append(_method_table(w, outcome))
+        columns = method_columns(w, [(outcome, row) for row in outcome.by_method.itertuples()])
+        parts.append(Table(w.t("caption.by_method", point=name), columns))
     if w.file.report.bilateral and outcome.reference.method:
         parts += _bilateral_tables(w, outcome)
     return {
@@ -57,11 +59,13 @@ def _lead(w: ResultWriter, outcome: PointEvaluation) -> list[str]:
         return []
     expanded, unit = 2 * reference.uncertainty, outcome.point.measurand.unit or ""
     value = quantity(w.absolute(outcome, reference.offset, rounding_of(outcome)), unit)
-    sentences = [w.t("point.reference_exact", value=value)]
+    sentences: list[str] = [w.t("point.reference_exact", value=value)]
     if is_number(expanded):
         sentences = [w.t("point.reference", value=value, U=quantity(w.n.significant(display(expanded)), display.unit))]
     if reference.sigma_pt:
-        sentences.append(w.t("point.sigma_pt", value=quantity(w.n.significant(display(reference.sigma_pt), 3), display.unit)))
+        sentences.append(
+            w.t("point.sigma_pt", value=quantity(w.n.significant(display(reference.sigma_pt), 3), display.unit))
+        )
     return sentences
 
 
@@ -81,7 +85,9 @@ def ordinate(w: ResultWriter, outcome: PointEvaluation) -> tuple[str, Display, f
     spread = outcome.results.u.median() if outcome.results.u.notna().any() else outcome.results.offset.abs().median()
     display = w.display(outcome)
     if abs(origin) > 1e7 * spread > 0:  # ticks would need more digits than a float or the margin has
-        value = quantity(w.n.exact((point.nominal or 0) + outcome.scale.origin * point.divisor), point.measurand.unit or "")
+        value = quantity(
+            w.n.exact((point.nominal or 0) + outcome.scale.origin * point.divisor), point.measurand.unit or ""
+        )
         title = w.t("axis.minus", value=value)
         return w.t("in_unit", quantity=title, unit=display.unit) if display.unit else title, display, 0.0
     if point.nominal is None:
@@ -107,28 +113,40 @@ def results_chart(w: ResultWriter, outcome: PointEvaluation) -> Chart:
     sigma = display(reference.sigma_pt) if outcome.point.settings.score.startswith("z") else float("nan")
     lines = [rule("reference", centre, x)] if isfinite(centre) else []
     if isfinite(sigma) and outcome.point.settings.score == "z":
-        lines += [rule(s, centre + side * k * sigma, x) for s, k in (("warning_limit", 2), ("limit", 3)) for side in (1, -1)]
+        lines += [
+            rule(s, centre + side * k * sigma, x) for s, k in (("warning_limit", 2), ("limit", 3)) for side in (1, -1)
+        ]
         reach = max(3 * sigma, half_band)
     else:
         reach = half_band
     y = value_axis(title, (mark.y for mark in marks), (mark.error for mark in marks), centre=centre, band=reach)
-    legend = {"band": w.t("legend.band"), "warning_limit": w.t("legend.two_sigma"), "limit": w.t("legend.three_sigma")}
-    legend |= {"reference_laboratory": w.t("verdict.reference")} | verdict_legend(w)
+    legend = {
+        "band": w.t("legend.band"),
+        "warning_limit": w.t("legend.two_sigma"),
+        "limit": w.t("legend.three_sigma"),
+        "reference_laboratory": w.t("verdict.reference"),
+        **verdict_legend(w),
+    }
     boxes = band("band", (x.low + x.high) / 2, centre, half_band, x.high - x.low)
     return Chart(x, y, boxes, lines, marks, legend, height=90 if len(rows) <= 16 else 130)
 
 
-def _method_table(w: ResultWriter, outcome: PointEvaluation) -> Table:
-    table, display, unit = outcome.by_method, w.display(outcome), outcome.point.measurand.unit
-    origin, rounding = outcome.scale.x(0), rounding_of(outcome)
-    columns = [
-        w.prose("measuring_method", table.method),
-        w.column("count", map(str, table.n)),
-        w.column("mean", (w.absolute(outcome, value - origin, rounding) for value in table["mean"]), unit),
-        w.column("median", (w.absolute(outcome, value - origin, rounding) for value in table["median"]), unit),
-        w.column("sd", (w.n.significant(display(value)) for value in table.sd), display.unit),
+def method_columns(w: ResultWriter, rows: Sequence[tuple[PointEvaluation, Any]]) -> list[Column]:
+    """For rows of `by_method`, each with its point."""
+    display, unit = w.display(rows[0][0]), rows[0][0].point.measurand.unit
+
+    def location(name: str) -> Column:
+        return w.column(
+            name, (w.absolute(o, getattr(row, name) - o.scale.x(0), rounding_of(o)) for o, row in rows), unit
+        )
+
+    return [
+        w.prose("measuring_method", (row.method for _, row in rows)),
+        w.column("count", (str(row.n) for _, row in rows)),
+        location("mean"),
+        location("median"),
+        w.column("sd", (w.n.significant(display(row.sd)) for _, row in rows), display.unit),
     ]
-    return Table(w.t("caption.by_method", point=w.point_name(outcome.point)), columns)
 
 
 def _bilateral_tables(w: ResultWriter, outcome: PointEvaluation) -> list[Table]:

@@ -31,12 +31,17 @@ def study(w: ResultWriter) -> dict[str, object]:
     levels = [(outcome, outcome.level) for outcome in w.evaluation.points if outcome.level]
     senders = {cell.participant for _, level in levels for cell in level.cells}
     eliminated = sum(len(level.decided.excluded) for _, level in levels)
-    sentences = [scope_sentence(w, len(senders)), w.t("study.eliminated" if eliminated else "study.none_eliminated", count=eliminated)]
+    sentences = [
+        scope_sentence(w, len(senders)),
+        w.t("study.eliminated" if eliminated else "study.none_eliminated", count=eliminated),
+    ]
     repeated = repeated_outliers(level for _, level in levels)
     sentences += [w.t("notice.repeated_outlier", code=code, count=count) for code, count in repeated.items()]
     return {
         "summary": {"sentences": sentences, "tables": [_final_table(w, run) for run in evenly(levels, 4)]},
-        "round_to": list(dict.fromkeys(o.point.settings.round_to for o, _ in levels if o.point.settings.round_to is not None)),
+        "round_to": list(
+            dict.fromkeys(o.point.settings.round_to for o, _ in levels if o.point.settings.round_to is not None)
+        ),
         "levels": [_level_section(w, outcome) for outcome in w.evaluation.points],
     }
 
@@ -67,7 +72,11 @@ def _level_section(w: ResultWriter, outcome: PointEvaluation) -> dict[str, objec
         blocks["data"] = [_data_table(w, outcome, level, name)]
     if level and level.tested:
         blocks["data"] += [_sorted_table(w, outcome, level, name), precision_charts.value_figure(w, outcome, level)]
-        blocks["tests"] = [*precision_charts.mandel_figures(w, level, name), _cell_tests(w, level, name), _tests(w, level, name)]
+        blocks["tests"] = [
+            *precision_charts.mandel_figures(w, level, name),
+            _cell_tests(w, level, name),
+            _tests(w, level, name),
+        ]
     if level and len(level.tested) > 1:
         blocks["alternatives"] = [_alternatives(w, outcome, level, name)]
     return {"title": name, "sentences": sentences, "blocks": blocks}
@@ -75,7 +84,11 @@ def _level_section(w: ResultWriter, outcome: PointEvaluation) -> dict[str, objec
 
 def listed_values(w: ResultWriter, cell: Cell) -> list[str]:
     return [
-        censored_text(w, limit or "") if state == "censored" else f"({w.n.exact(value)})" if state == "faulty" else w.n.exact(value)
+        censored_text(w, limit or "")
+        if state == "censored"
+        else f"({w.n.exact(value)})"
+        if state == "faulty"
+        else w.n.exact(value)
         for state, value, limit in cell.listed
     ]
 
@@ -89,7 +102,9 @@ def _data_table(w: ResultWriter, outcome: PointEvaluation, level: Level, name: s
     most = max(map(len, values))
     if most <= MOST_VALUE_COLUMNS:
         data = [
-            Column(w.t("column.replicate", number=at + 1), [row[at] if at < len(row) else BLANK for row in values], unit)
+            Column(
+                w.t("column.replicate", number=at + 1), [row[at] if at < len(row) else BLANK for row in values], unit
+            )
             for at in range(most)
         ]
     else:
@@ -127,7 +142,10 @@ def _cell_tests(w: ResultWriter, level: Level, name: str) -> Table:
     flags = [worse(cell.h, cell.k, cell.grubbs_single, cell.grubbs_double) for cell in cells]
     columns = [
         w.words("laboratory", (cell.participant for cell in cells)),
-        *(w.column(f"cell_{test}", (starred(w, getattr(cell, test), places) for cell in cells)) for test, places in tests.items()),
+        *(
+            w.column(f"cell_{test}", (starred(w, getattr(cell, test), places) for cell in cells))
+            for test, places in tests.items()
+        ),
         w.words("flag", (w.t.plain(f"flag.{flag}") for flag in flags)),
     ]
     notes = [w.t("note.stars")]
@@ -152,7 +170,10 @@ def _tests(w: ResultWriter, level: Level, name: str) -> Table:
 
     def remark(outcome: Outcome) -> str:
         codes = listed([cells[index].participant for index in outcome.suspects]) if outcome.flag in STARS else ""
-        parts = codes and w.t.plain("study.concerns", codes=codes), outcome.note and w.t.plain(f"test_note.{outcome.note}")
+        parts = (
+            codes and w.t.plain("study.concerns", codes=codes),
+            outcome.note and w.t.plain(f"test_note.{outcome.note}"),
+        )
         return "; ".join(filter(None, parts))
 
     columns = [

@@ -35,13 +35,19 @@ def own_levels(w: ResultWriter, code: str) -> dict[str, object]:
         w.words("grubbs_flag", (w.t.plain(f"flag.{cell.grubbs_flag}") for cell in cells)),
     ]
     emphasis = [EMPHASIS.get(flag, "") for flag in flags]
-    parts: list[Figure | Table] = [Table(w.t("caption.own_levels"), list(filter(is_used, figures)), emphasis, [w.t("note.stars")])]
+    parts: list[Figure | Table] = [
+        Table(w.t("caption.own_levels"), list(filter(is_used, figures)), emphasis, [w.t("note.stars")])
+    ]
     for run in evenly(range(len(own)), 30):
         x, width = Axis.of([names[index] for index in run]), HALF_WIDTH if len(run) <= 10 else FULL_WIDTH
-        charts = [mandel_chart(w, test, x, [getattr(cells[index], test) for index in run], width) for test in ("h", "k")]
+        charts = [
+            mandel_chart(w, test, x, [getattr(cells[index], test) for index in run], width) for test in ("h", "k")
+        ]
         parts += [Figure(w.t("caption.own_mandel"), list(filter(None, charts)))] if any(charts) else []
     has_faulty = any(state == "faulty" for cell in cells for state, _, _ in cell.listed)
-    parts.append(Table(w.t("caption.own_values"), list(filter(is_used, values)), notes=[w.t("note.bracketed")] * has_faulty))
+    parts.append(
+        Table(w.t("caption.own_values"), list(filter(is_used, values)), notes=[w.t("note.bracketed")] * has_faulty)
+    )
     return {
         "submitted": len(own),
         "used": sum(cell.n > 1 and not cell.excluded for cell in cells),

@@ -28,15 +28,21 @@ def value_figure(w: ResultWriter, outcome: PointEvaluation, level: Level) -> Fig
         for at, cell in enumerate(cells)
         for offset in cell.offsets
     ]
-    lines = [Line("cell_mean", ((at - 0.34, cell.mean or 0), (at + 0.34, cell.mean or 0))) for at, cell in enumerate(cells)]
+    lines = [
+        Line("cell_mean", ((at - 0.34, cell.mean or 0), (at + 0.34, cell.mean or 0))) for at, cell in enumerate(cells)
+    ]
     lines += [] if figures["mean"] is None else [rule("trend", figures["mean"], x)]
     title = w.titled("axis.result", outcome.point.measurand.unit)
     y = value_axis(title, (mark.y for mark in marks), centre=figures["mean"], band=2 * (figures["s_R"] or 0))
     legend = {style: w.t(f"legend.{style}") for style in ("value", "satisfactory_outside", "cell_mean", "trend")}
-    return Figure(w.t("caption.values", point=w.point_name(outcome.point)), [Chart(x, y, (), lines, marks, legend, height=170)])
+    return Figure(
+        w.t("caption.values", point=w.point_name(outcome.point)), [Chart(x, y, (), lines, marks, legend, height=170)]
+    )
 
 
-def mandel_chart(w: ResultWriter, test: str, x: Axis, outcomes: Sequence[Outcome], width: float = FULL_WIDTH) -> Chart | None:
+def mandel_chart(
+    w: ResultWriter, test: str, x: Axis, outcomes: Sequence[Outcome], width: float = FULL_WIDTH
+) -> Chart | None:
     """One bar for each outcome, with its limits at 5 % and 1 %."""
     tested = [(at, outcome) for at, outcome in enumerate(outcomes) if outcome.statistic is not None]
     if not tested:

@@ -4,7 +4,6 @@ from collections import defaultdict
 
 from ptreport.documents.content.writer import ResultWriter
 from ptreport.documents.parts import Table
-from ptreport.evaluation.notices import listed
 from ptreport.rounds.schema import Decision
 from ptreport.rounds.settings import Settings, Spread
 
@@ -28,7 +27,9 @@ def _action(w: ResultWriter, decision: Decision) -> str:
         is_elimination = decision.action == "exclude" and w.round.is_precision_study
         return w.t.plain(f"decision.{'eliminate' if is_elimination else decision.action}")
     changes = {name: getattr(decision, name) for name in ("factor", "value", "uncertainty")}
-    return "; ".join(w.t.plain(f"decision.{name}", value=w.n.exact(to)) for name, to in changes.items() if to is not None)
+    return "; ".join(
+        w.t.plain(f"decision.{name}", value=w.n.exact(to)) for name, to in changes.items() if to is not None
+    )
 
 
 def _scope(w: ResultWriter, decision: Decision) -> str:
@@ -46,9 +47,9 @@ def settings_table(w: ResultWriter) -> Table | None:
     for name in names:
         holders = defaultdict(list)
         for point in points:
-            holders[getattr(point.settings, name)].append(w.point_name(point))
+            holders[getattr(point.settings, name)].append(point)
         values = [
-            _setting(w, value) + (f" ({listed(own, 6)})" if len(holders) > 1 else "")
+            _setting(w, value) + (f" ({w.scope_of(own)})" if len(holders) > 1 else "")
             for value, own in holders.items()
             if value is not None
         ]

@@ -55,7 +55,7 @@ def _expanded(w: ResultWriter, outcome: PointEvaluation, row: Any) -> str:
 def assessment_columns(w: ResultWriter, results: Sequence[Result]) -> list[Column]:
     n, display = w.n, w.display(results[0][0])
     deciding = dict.fromkeys(outcome.point.settings.score for outcome, _ in results)
-    needs_u_d = bool({"En", "zeta"} & set(deciding)) or not w.is_testing
+    needs_u_d = any(w.weighs_uncertainty(outcome) for outcome, _ in results)
 
     def spread(outcome: PointEvaluation, row: Any) -> float:
         return display(2 * row.u_d if needs_u_d and is_number(row.u_d) else outcome.reference.sigma_pt)
@@ -110,6 +110,9 @@ def result_notes(w: ResultWriter, results: Sequence[Result]) -> Iterator[str]:
         "inconclusive": any(row.inconclusive for _, row in results),
         "winsorised": any(is_winsorised(*result) for result in results),
         "averaged": any(row.n > 1 for _, row in results),
-        "strict": any(row.verdict == "unsatisfactory" and o.point.settings.score == "En" and abs(row.En) < 1 - 1e-9 for o, row in results),
+        "strict": any(
+            row.verdict == "unsatisfactory" and o.point.settings.score == "En" and abs(row.En) < 1 - 1e-9
+            for o, row in results
+        ),
     }
     return (w.t(f"note.{name}") for name, is_present in marks.items() if is_present)

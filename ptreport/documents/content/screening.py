@@ -55,11 +55,19 @@ def _figure(w: Writer, point: Point, rows: list[Row], suspects: set[tuple[str, s
         return day, row not in pilot_rows, row.participant
 
     def style(row: Row) -> str:
-        return "measurement" if row in pilot_rows else "unsatisfactory" if (row.participant, *row.key) in suspects else "value"
+        return (
+            "measurement"
+            if row in pilot_rows
+            else "unsatisfactory"
+            if (row.participant, *row.key) in suspects
+            else "value"
+        )
 
     turns = sorted(set(map(turn, rows)), key=lambda entry: (*entry[:2], natural_order(entry[2])))
     position = {entry: at for at, entry in enumerate(turns)}
-    deviations = [(row.converted or Decimal(0)) - ((point.nominal if row.nominal is None else row.nominal) or 0) for row in rows]
+    deviations = [
+        (row.converted or Decimal(0)) - ((point.nominal if row.nominal is None else row.nominal) or 0) for row in rows
+    ]
     middle = median(deviations)
     marks = [
         Mark(style(row), position[turn(row)], display(deviation - middle), display(row.expanded or 0))

@@ -17,7 +17,9 @@ from ptreport.evaluation.scoring import LIMITS
 
 def comparison_document(w: ResultWriter, comparisons: Sequence[PointComparison], day: date) -> Document:
     section = sensitivity_section(w, comparisons)
-    return w.document("comparison.html", "comparison", f"{w.file.number}-M", day, status="internal", sensitivity=section)
+    return w.document(
+        "comparison.html", "comparison", f"{w.file.number}-M", day, status="internal", sensitivity=section
+    )
 
 
 def sensitivity_section(w: ResultWriter, comparisons: Sequence[PointComparison]) -> dict[str, object]:
@@ -36,7 +38,9 @@ def _parts(w: ResultWriter, entry: PointComparison) -> list[Figure | Table]:
     display = w.display(chosen)
     columns = [
         w.words("method", (w.t.plain(f"method.{method}.name") for method in entry.methods)),
-        w.column("reference", (w.absolute(o, o.reference.offset, rounding_of(o)) for o in found), chosen.point.measurand.unit),
+        w.column(
+            "reference", (w.absolute(o, o.reference.offset, rounding_of(o)) for o in found), chosen.point.measurand.unit
+        ),
         w.column("U_ref", (w.n.significant(display(2 * o.reference.uncertainty)) for o in found), display.unit),
         w.column("failing", (str(o.results.verdict.isin(("questionable", "unsatisfactory")).sum()) for o in found)),
         w.prose("left_out", (listed(left_out(outcome), 20) or BLANK for outcome in found)),
@@ -64,10 +68,17 @@ def _chart(w: ResultWriter, entry: PointComparison) -> Chart:
     x = Axis.of([w.t.plain(f"method.{method}.short") for method in entry.methods])
     references = [outcome.reference for outcome in entry.methods.values()]
     marks = [
-        Mark("measurement", at, display(origin + found.offset), display(2 * found.uncertainty) if found.uncertainty > 0 else 0)
+        Mark(
+            "measurement",
+            at,
+            display(origin + found.offset),
+            display(2 * found.uncertainty) if found.uncertainty > 0 else 0,
+        )
         for at, found in enumerate(references)
     ]
     own = entry.chosen.reference
-    boxes = band("band", (x.low + x.high) / 2, display(origin + own.offset), display(2 * own.uncertainty), x.high - x.low)
+    boxes = band(
+        "band", (x.low + x.high) / 2, display(origin + own.offset), display(2 * own.uncertainty), x.high - x.low
+    )
     y = value_axis(title, (mark.y for mark in marks), (mark.error for mark in marks))
     return Chart(x, y, boxes, (), marks, {"band": w.t("legend.chosen")}, height=70)

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ptreport.documents.content.plotting import bar_legend, evenly, verdict_legend
 from ptreport.documents.content.writer import ResultWriter
-from ptreport.documents.figures.chart import FULL_WIDTH, Axis, Box, Chart, Mark
+from ptreport.documents.figures.chart import FULL_WIDTH, GUTTER, Axis, Box, Chart, Mark
 from ptreport.documents.parts import Figure
 from ptreport.evaluation.model import PointEvaluation
 from ptreport.evaluation.scoring import VERDICTS
@@ -40,7 +40,9 @@ def summary(w: ResultWriter) -> dict[str, object]:
     if total := counts.total():
         sentences.append(t("summary.passed", count=counts["satisfactory"], total=total))
         sentences.append(t("summary.all_passed", count=len(assessed - failing), total=len(assessed)))
-    sentences += [t(f"summary.{name}", count=statuses[name]) for name in ("withdrawn", "not_evaluated") if statuses[name]]
+    sentences += [
+        t(f"summary.{name}", count=statuses[name]) for name in ("withdrawn", "not_evaluated") if statuses[name]
+    ]
     if stabilities:
         sentences.append(t("summary.unstable", count=unstable) if unstable else t("summary.stable"))
     if weak := sum(bool(row.inconclusive) for row in rows):
@@ -48,7 +50,9 @@ def summary(w: ResultWriter) -> dict[str, object]:
     return {
         "sentences": sentences,
         "share": share_text(w, counts["satisfactory"], total),
-        "counts": [(verdict, counts[verdict]) for verdict in VERDICTS[:3] if counts[verdict] or verdict != "questionable"],
+        "counts": [
+            (verdict, counts[verdict]) for verdict in VERDICTS[:3] if counts[verdict] or verdict != "questionable"
+        ],
         "map": verdict_map(w),
     }
 
@@ -70,12 +74,12 @@ def scope_sentence(w: ResultWriter, senders: int) -> str:
 
 def verdict_map(w: ResultWriter) -> list[Figure]:
     """Each figure is one row of panels, and fits on a page."""
-    codes, figures = w.round.codes, []
-    code_width = min(92, 4.2 * max(map(len, codes))) + 16
+    codes, figures = w.round.codes, list[Figure]()
+    code_width = min(92, 5 * max(map(len, codes))) + 8 + GUTTER
     for outcomes in evenly(w.evaluation.points, MOST_COLUMNS):
         side_by_side = max(1, int(FULL_WIDTH // (code_width + max(12 * len(outcomes), 48))))
         side_by_side = min(side_by_side, ceil(len(codes) / 14))
-        cell = min(64.0, (FULL_WIDTH / side_by_side - code_width) / len(outcomes))
+        cell = min(64.0, ((FULL_WIDTH + GUTTER) / side_by_side - code_width) / len(outcomes))
         # The first row of panels shares its page with the summary.
         runs = [codes[: 30 * side_by_side], *evenly(codes[30 * side_by_side :], MOST_ROWS * side_by_side)]
         for run in runs:
@@ -91,7 +95,9 @@ def _panel(w: ResultWriter, outcomes: Sequence[PointEvaluation], codes: Sequence
         columns = [column for column, _ in run]
         groups.append((w.measurand_name(measurand), columns[0], columns[-1]))
         gap = 1.5 / cell
-        boxes += [Box("cell", columns[0] - 0.5 + gap, columns[-1] + 0.5 - gap, y - 0.45, y + 0.45) for y in range(len(codes))]
+        boxes += [
+            Box("cell", columns[0] - 0.5 + gap, columns[-1] + 0.5 - gap, y - 0.45, y + 0.45) for y in range(len(codes))
+        ]
     for column, outcome in enumerate(outcomes):
         rows = ((y, outcome.rows.get(code)) for y, code in enumerate(codes))
         marks += [Mark(row.verdict, column, y) for y, row in rows if row and row.state != "missing"]

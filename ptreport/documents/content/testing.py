@@ -48,11 +48,18 @@ def distribution_chart(w: ResultWriter, outcome: PointEvaluation) -> Chart | Non
     curve = kernel_density(d, at, spread) * len(d) * width
     top = 1.1 * max(counts.max(), curve.max(), 1)
     boxes = [Box("histogram", edges[i], edges[i + 1], 0, int(count)) for i, count in enumerate(counts) if count]
-    lines = [Line("density", list(zip(at.tolist(), curve.tolist(), strict=True))), Line("reference", ((0, 0), (0, top)))]
+    lines = [
+        Line("density", list(zip(at.tolist(), curve.tolist(), strict=True))),
+        Line("reference", ((0, 0), (0, top))),
+    ]
     title = w.titled("axis.difference", display.unit)
     if outside := len(d) - int(counts.sum()):
         title = w.t("axis.with_outside", title=title, count=outside)
-    legend = {"histogram": w.t("legend.results"), "density": w.t("legend.density"), "reference": w.t("legend.reference")}
+    legend = {
+        "histogram": w.t("legend.results"),
+        "density": w.t("legend.density"),
+        "reference": w.t("legend.reference"),
+    }
     y = Axis(0, float(top), w.t("axis.count"), whole_numbers=True)
     return Chart(Axis(float(edges[0]), float(edges[-1]), title), y, boxes, lines, legend=legend, height=90)
 
@@ -64,12 +71,17 @@ def pairs_of(outcomes: Sequence[PointEvaluation]) -> list[tuple[PointEvaluation,
     return [pair for pair in pairs if all(outcome.results.score.notna().any() for outcome in pair)]
 
 
+def youden_caption(w: ResultWriter, first: PointEvaluation, second: PointEvaluation) -> str:
+    name = w.measurand_name(first.point.measurand)
+    return w.t("caption.youden", measurand=name, first=first.point.id, second=second.point.id)
+
+
 def youden_chart(w: ResultWriter, first: PointEvaluation, second: PointEvaluation) -> Chart:
     marks = []
     for code, one in first.rows.items():
         if (other := second.rows.get(code)) and isfinite(one.score) and isfinite(other.score):
             verdict = max(one.verdict, other.verdict, key=VERDICTS.index)
-            is_named = verdict != "satisfactory" and len(first.rows) <= 4 * CROWD
+            is_named = verdict != "satisfactory" and len(first.rows) <= 2 * CROWD
             marks.append(Mark(verdict, one.score, other.score, label=code if is_named else ""))
     limits = LIMITS[first.point.settings.score]
     extent = score_axis("", (value for mark in marks for value in (mark.x, mark.y)), limits[-1]).high
@@ -80,4 +92,4 @@ def youden_chart(w: ResultWriter, first: PointEvaluation, second: PointEvaluatio
         Axis(-extent, extent, w.t("axis.score_at", score=w.t(f"column.{o.point.settings.score}"), point=o.point.id))
         for o in (first, second)
     )
-    return Chart(x, y, (), lines, marks, verdict_legend(w), width=236, height=211)
+    return Chart(x, y, (), lines, marks, verdict_legend(w), width=300, height=250)

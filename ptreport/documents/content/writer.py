@@ -18,7 +18,7 @@ from ptreport.documents.numbers import Numbers, Value, is_number, power_of_ten
 from ptreport.documents.parts import Attachment, Column, Document, Look
 from ptreport.errors import Problems, Unreadable
 from ptreport.evaluation.model import Evaluation, PointEvaluation
-from ptreport.evaluation.notices import Notice
+from ptreport.evaluation.notices import Notice, listed
 from ptreport.rounds import units
 from ptreport.rounds.matching import UNNAMED_MEASURAND, UNNAMED_POINT
 from ptreport.rounds.model import Measurand, Point, Round
@@ -91,6 +91,17 @@ class Writer:
         name = self.measurand_name(point.measurand)
         return name if self.is_sole(point) else f"{name}, {point.id}"
 
+    def scope_of(self, points: Sequence[Point]) -> str:
+        """Names some of the round's points, by their measurand where they are all of its points."""
+        counts = Counter(point.measurand.id for point in points)
+        names = [
+            self.measurand_name(p.measurand)
+            if counts[p.measurand.id] == self._measurand_ids[p.measurand.id]
+            else self.point_name(p)
+            for p in points
+        ]
+        return listed(list(dict.fromkeys(names)), 8, "; ")
+
     def is_sole(self, point: Point) -> bool:
         """Whether its measurand has no points to tell apart."""
         return point.id == UNNAMED_POINT and self._measurand_ids[point.measurand.id] == 1
@@ -109,6 +120,10 @@ class ResultWriter(Writer):
     @property
     def is_testing(self) -> bool:
         return self.look.scheme == "testing"
+
+    def weighs_uncertainty(self, outcome: PointEvaluation) -> bool:
+        """Whether U(d) and the overlap probability are shown. Beside a z score they would only distract."""
+        return not self.is_testing or outcome.point.settings.score in ("En", "zeta")
 
     def display(self, outcome: PointEvaluation) -> Display:
         return self.displays[outcome.point.measurand.id]
@@ -150,7 +165,9 @@ def _look(round_: Round) -> Look:
             _check_image(logo)
     if provider.overrides:
         overrides = sources.locate(provider.overrides, round_.definition.provider_folder)
-        files = [path for name in ("templates", "styles", "languages") for path in sorted((overrides / name).rglob("*"))]
+        files = [
+            path for name in ("templates", "styles", "languages") for path in sorted((overrides / name).rglob("*"))
+        ]
         with problems.at(round_.place("provider", "overrides")):
             if not files:
                 cause = f"'{provider.overrides}' has nothing under templates/, styles/ or languages/."

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-FULL_WIDTH, HALF_WIDTH = 481.0, 236.0
+FULL_WIDTH, HALF_WIDTH, GUTTER = 481.0, 233.0, 14.0
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,9 @@ class Chart:
     @classmethod
     def key_only(cls, legend: Mapping[str, str]) -> "Chart":
         """A legend that several panels share."""
-        return cls(Axis(0, 1, categories=[], on_top=True), Axis(0, 1, categories=[]), legend=legend, height=0, grid=False)
+        return cls(
+            Axis(0, 1, categories=[], on_top=True), Axis(0, 1, categories=[]), legend=legend, height=0, grid=False
+        )
 
 
 def bar(style: str, x: float, value: float, width: float = 0.62) -> Box:

@@ -86,7 +86,11 @@ class _Sheet:
         self.notes: list[tuple[str, float, float]] = []
         self.taken: list[tuple[float, float, float, float]] = []
         # Marks shrink in a crowd.
-        self.zoom = 1.0 if not frame.chart.grid else min(1.0, max(0.4, 1.1 * (frame.width / 5 / max(1, len(frame.chart.marks))) ** 0.35))
+        self.zoom = (
+            1.0
+            if not frame.chart.grid
+            else min(1.0, max(0.4, 1.1 * (frame.width / 5 / max(1, len(frame.chart.marks))) ** 0.35))
+        )
 
     def line(self, style: str, points: Sequence[tuple[float, float]]) -> None:
         vertices, codes = self.paths[style, False]
@@ -129,7 +133,8 @@ class _Sheet:
             inward = 4 if mark.x < chart.x.low else -4
             y = min(max(y, frame.top + 4), frame.bottom - 4)
             self.symbol(mark.style, x + inward, y, "<" if inward > 0 else ">")
-            self.notes.append((f"{mark.label} ({frame.numbers.short(mark.x)}; {frame.numbers.short(mark.y)})", x + inward, y))
+            values = [mark.x, mark.y] if chart.y.low < 0 else [mark.x]  # above a histogram, the height means nothing
+            self.notes.append((f"{mark.label} ({'; '.join(map(frame.numbers.short, values))})".strip(), x + inward, y))
             return
         if not min(chart.y.low, chart.y.high) <= mark.y <= max(chart.y.low, chart.y.high):
             self._arrow(mark.style, x, mark.y, mark.label)
@@ -176,7 +181,12 @@ class _Sheet:
             stacked = [(x - width / 2, y - LINE / 2 + inward * 9 * row) for row in (1, -1, 2, 3)]
             for left, top in beside + stacked:
                 area = (left, top + 1.5, left + width, top + LINE - 1.5)
-                inside = frame.left < left and area[2] < frame.right and frame.top - 3 < area[1] and area[3] < frame.bottom + 1
+                inside = (
+                    frame.left < left
+                    and area[2] < frame.right
+                    and frame.top - 3 < area[1]
+                    and area[3] < frame.bottom + 1
+                )
                 if inside and not any(_overlap(area, other) for other in self.taken):
                     self.taken.append(area)
                     frame.labels.append(Label(text, left, top, style="mark"))
@@ -201,7 +211,7 @@ class _Sheet:
             )
             figure.add_artist(patch)
         svg = io.BytesIO()
-        FigureCanvasSVG(figure).print_svg(svg, metadata=_NO_METADATA)
+        FigureCanvasSVG(figure).print_svg(svg, metadata=_NO_METADATA)  # type: ignore[no-untyped-call]
         return svg.getvalue()
 
 

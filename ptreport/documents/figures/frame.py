@@ -46,19 +46,19 @@ class Frame:
 
     def __post_init__(self) -> None:
         chart = self.chart
-        y_names = self._names(chart.y, chart.height, 22)
+        y_names = self._names(chart.y, chart.height, 15)
         self.y_ticks = [at for at, _ in y_names]
         self.left = max((text_width(name, FONT_SIZE) for _, name in y_names), default=0) + 5
         self.left = self.left if chart.plot_width else max(self.left, 24)
         self.right = self.left + chart.plot_width if chart.plot_width else chart.width - 1
         self.width = self.right + 1
-        x_names = self._names(chart.x, self.right - self.left, 55)
+        x_names = self._names(chart.x, self.right - self.left, 45)
         self.x_ticks = [at for at, _ in x_names] if chart.x.categories is None else []
 
         upright, x_names, depth = self._fitted(x_names)
         self.top = self._heading() + (depth if chart.x.on_top else 0)
         self.bottom = self.top + chart.height
-        self.height = self.bottom + (2 if chart.x.on_top else depth + 1)
+        self.height = self.bottom + (0 if chart.x.on_top else depth + 1)
         for at, name in y_names:
             self.labels.append(Label(name, self.left - 4 - text_width(name, FONT_SIZE), self.y(at) - LINE / 2))
         self.labels += self._x_labels(x_names, upright)
@@ -77,8 +77,13 @@ class Frame:
             return [(at, shortened(name, FONT_SIZE, LONGEST_CATEGORY)) for at, name in enumerate(axis.categories)]
         if axis.log:
             ticks = _log_ticks(axis, length / 14)
-            return [(tick, self.numbers.short(tick) if not 1e-3 <= tick < 1e6 else self.numbers.significant(tick, 1)) for tick in ticks]
-        locator = MaxNLocator(max(3, round(length / spacing)), steps=[1, 2, 5, 10], integer=axis.whole_numbers)
+            return [
+                (tick, self.numbers.short(tick) if not 1e-3 <= tick < 1e6 else self.numbers.significant(tick, 1))
+                for tick in ticks
+            ]
+        locator = MaxNLocator(
+            max(3, round(length / spacing)), steps=[1, 2, 5, 10], min_n_ticks=3, integer=axis.whole_numbers
+        )
         # The locator takes very small ranges for empty ones, so it gets them scaled.
         unit = 1.0 if axis.whole_numbers else 10.0 ** floor(log10(axis.high - axis.low))
         ticks = [float(tick) * unit for tick in locator.tick_values(axis.low / unit, axis.high / unit)]
@@ -89,7 +94,7 @@ class Frame:
     def _fitted(self, names: list[tuple[float, str]]) -> tuple[bool, list[tuple[float, str]], float]:
         """Whether the names must stand upright, those that have room, and the depth they take."""
         if not names:
-            return False, names, 2
+            return False, names, 0
         widest = max(text_width(name, FONT_SIZE) for _, name in names)
         slot = (self.right - self.left) / len(names)
         if widest + 3 <= slot:
@@ -130,7 +135,7 @@ class Frame:
             self.keys.append((style, left + 5.5, top + LINE / 2))
             self.labels.append(Label(name, left + KEY_WIDTH, top))
             left += width
-        top += LINE + 5 if title or entries else 0
+        top += LINE + (5 if chart.height else 0) if title or entries else 0
         for name, first, last in chart.x.groups:
             left, right = self.x(first - 0.5), self.x(last + 0.5)
             fitted = shortened(name, FONT_SIZE, right - left - 3)

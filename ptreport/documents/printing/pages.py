@@ -13,7 +13,7 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 from ptreport import assets
-from ptreport.documents.figures.chart import FULL_WIDTH, Chart
+from ptreport.documents.figures.chart import FULL_WIDTH, GUTTER, Chart
 from ptreport.documents.figures.drawing import Drawing, Styles, draw
 from ptreport.documents.numbers import Numbers
 from ptreport.documents.parts import Document, Look
@@ -24,7 +24,6 @@ from ptreport.wording import wording
 
 #: Pages see a made-up file tree, so that no real path can reach a PDF and no other file can be fetched.
 ROOT = "file:///ptreport/"
-GUTTER = 8
 
 
 class Heading(NamedTuple):
@@ -83,9 +82,13 @@ def fill(document: Document) -> Page:
         "set_table": lambda table: set_table(table, page.numbers, has_shipped_font=look.overrides is None),
     }
     try:
-        page.html = _environment(look.overrides).get_template(document.template).render(helpers | dict(document.context))
+        page.html = (
+            _environment(look.overrides).get_template(document.template).render(helpers | dict(document.context))
+        )
     except jinja2.TemplateError as fault:
-        place = f"{fault.name}, line {fault.lineno}" if isinstance(fault, jinja2.TemplateSyntaxError) else document.template
+        place = (
+            f"{fault.name}, line {fault.lineno}" if isinstance(fault, jinja2.TemplateSyntaxError) else document.template
+        )
         raise InputError(Problem(place, f"The template fails: {fault}.", "Compare it with the shipped one.")) from None
     return page
 
@@ -138,5 +141,7 @@ def figure_styles(overrides: Path | None, accent: str) -> Styles:
                 for name, look in found.items()
             }
         except (yaml.YAMLError, AttributeError, ValueError) as fault:
-            raise InputError(Problem(str(path), f"It cannot be read: {fault}.", "Lay it out like the shipped one.")) from None
+            raise InputError(
+                Problem(str(path), f"It cannot be read: {fault}.", "Lay it out like the shipped one.")
+            ) from None
     return styles

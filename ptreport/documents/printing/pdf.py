@@ -52,14 +52,18 @@ class _Fetcher(URLFetcher):  # type: ignore[misc]
                 break
         if data is None:
             raise FatalURLFetchingError(f"'{url.removeprefix(ROOT)}' is not among the styles or the files of the round")
-        return URLFetcherResponse(url, data, {"Content-Type": mimetypes.guess_type(url)[0] or "application/octet-stream"})
+        return URLFetcherResponse(
+            url, data, {"Content-Type": mimetypes.guess_type(url)[0] or "application/octet-stream"}
+        )
 
 
 @cache
 def _styles(overrides: Path | None) -> tuple[Any, list[Any]]:
     """Parsed once in each process."""
     fonts, fetcher = FontConfiguration(), _Fetcher(overrides, {})
-    sheets = [weasyprint.CSS(url=f"{ROOT}styles/{name}", font_config=fonts, url_fetcher=fetcher) for name in STYLE_SHEETS]
+    sheets = [
+        weasyprint.CSS(url=f"{ROOT}styles/{name}", font_config=fonts, url_fetcher=fetcher) for name in STYLE_SHEETS
+    ]
     return fonts, sheets
 
 

@@ -39,9 +39,7 @@ def set_table(table: Table, numbers: Numbers, *, has_shipped_font: bool) -> SetT
     kinds = [f"{kind} indented" if kind and not before else kind for before, kind in pairwise(["text", *kinds])]
     room = PAGE_WIDTH - PADDING * len(cells) - INDENT * kinds.count("text indented")
     if sum(wanted) <= room:
-        elastic = [column.kind == "prose" for column in table.columns]
-        elastic = elastic if any(elastic) else [True] * len(cells)
-        widths = [width + (room - sum(wanted)) * gives / sum(elastic) for width, gives in zip(wanted, elastic, strict=True)]
+        widths = [width + (room - sum(wanted)) / len(wanted) for width in wanted]
     elif sum(least) <= room:
         share = (room - sum(least)) / (sum(wanted) - sum(least))
         widths = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
@@ -63,7 +61,9 @@ def set_table(table: Table, numbers: Numbers, *, has_shipped_font: bool) -> SetT
     return SetTable(font_size, widths, kinds, is_short=total_lines <= 13, wraps=total_lines > len(table), rows=rows)
 
 
-def _placed(row: Sequence[str], kinds: Sequence[str], widths: Sequence[float], size: float) -> Iterator[tuple[float, str]]:
+def _placed(
+    row: Sequence[str], kinds: Sequence[str], widths: Sequence[float], size: float
+) -> Iterator[tuple[float, str]]:
     left = 0.0
     for cell, kind, width in zip(row, kinds, widths, strict=True):
         left += INDENT * (kind == "text indented")

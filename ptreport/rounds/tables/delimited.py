@@ -51,7 +51,9 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error as fault:
-        raise Unreadable(f"The row from line {line} is broken ({fault}).", "Check that its quotes are closed.") from None
+        raise Unreadable(
+            f"The row from line {line} is broken ({fault}).", "Check that its quotes are closed."
+        ) from None
 
 
 def _unwrapped(cell: str) -> str:

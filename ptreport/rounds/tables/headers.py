@@ -66,7 +66,8 @@ class Vocabulary:
         return meanings(self.section).get(folded(text))
 
     def is_own(self, header: Header) -> bool:
-        return header.name in self.own and folded(self.own[header.name]) in map(folded, (header.text, header.label))
+        own = self.own.get(header.name or "")
+        return own is not None and folded(own) in map(folded, (header.text, header.label))
 
     def read(self, index: int, text: str) -> Header:
         coverage = _COVERAGE.search(text)

@@ -14,10 +14,7 @@ from ptreport.rounds.tables.wide import Known, wide_series
 from ptreport.rounds.tables.workbooks import is_workbook, read_workbook
 from ptreport.rounds.units import is_known
 
-_HEADER_NEEDED = {
-    "results": "It needs a header row such as `participant, value, uncertainty`; `columns` in the round file maps others.",
-    "register": "It needs a header row such as `code, name, email`; `columns` in the round file maps others.",
-}
+_USUAL_HEADER = {"results": "participant, value, uncertainty", "register": "code, name, email"}
 
 
 def read_tables(
@@ -31,7 +28,8 @@ def read_tables(
         positions = [_header_position(grid, vocabulary) for grid in grids]
         if all(position is None for position in positions):
             cause = "No row of the file has a known header." if grids else "The file is empty."
-            raise Unreadable(cause, _HEADER_NEEDED[vocabulary.section])
+            usual = _USUAL_HEADER[vocabulary.section]
+            raise Unreadable(cause, f"It needs a header such as `{usual}`; `columns` in the round file maps others.")
         for grid, position in zip(grids, positions, strict=True):
             if position is None:
                 problems.warn(grid.place(), "This sheet has no known header and is not read.")
@@ -90,7 +88,9 @@ def _table(grid: Grid, position: int, vocabulary: Vocabulary, known: Known | Non
     return Table(grid, line, headers, body, series)
 
 
-def _check_title_rows(grid: Grid, count: int, headers: list[Header], vocabulary: Vocabulary, problems: Problems) -> None:
+def _check_title_rows(
+    grid: Grid, count: int, headers: list[Header], vocabulary: Vocabulary, problems: Problems
+) -> None:
     """Title rows are passed over, but not one that would change what the numbers below it mean."""
     present = {header.name for header in headers}
     values = [header.index for header in headers if header.name == "value"]
@@ -108,7 +108,8 @@ def _check_title_rows(grid: Grid, count: int, headers: list[Header], vocabulary:
 def _is_unit_row(line: Line, headers: list[Header]) -> bool:
     filled = [(header, cell) for header, cell in zip(headers, line[1], strict=False) if cell]
     return any(header.name == "value" for header, _ in filled) and all(
-        header.name in QUANTITIES and not looks_numeric(cell) and is_known(cell.strip("()[]")) for header, cell in filled
+        header.name in QUANTITIES and not looks_numeric(cell) and is_known(cell.strip("()[]"))
+        for header, cell in filled
     )
 
 

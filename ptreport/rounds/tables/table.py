@@ -100,7 +100,9 @@ def data_lines(grid: Grid, position: int, headers: list[Header], problems: Probl
         if next(filter(None, cells)).startswith("# "):
             problems.warn(grid.place(line), "This line starts with '#' and is taken for a comment.")
             continue
-        loose = [index for index in (*untitled, *range(len(headers), len(cells))) if index < len(cells) and cells[index]]
+        loose = [
+            index for index in (*untitled, *range(len(headers), len(cells))) if index < len(cells) and cells[index]
+        ]
         shifted = [
             index
             for index in loose

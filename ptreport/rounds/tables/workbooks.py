@@ -70,7 +70,11 @@ def _read_xlsx(name: str, data: bytes, has_formulas: bool, never_calculated: boo
 
     def text(cell: Any, written: Any) -> str:
         is_empty_text = cell.data_type in ("s", "str")
-        if written.data_type == "f" and not is_empty_text and (cell.value is None or (never_calculated and cell.value == 0)):
+        if (
+            written.data_type == "f"
+            and not is_empty_text
+            and (cell.value is None or (never_calculated and cell.value == 0))
+        ):
             return UNCOMPUTED
         return "" if cell.value is None else cell_text(cell.value, cell.number_format)
 

@@ -1,0 +1,52 @@
+PYTHON ?= python3
+BIN := .venv/bin
+DEMO := demo
+
+.PHONY: demo test lint benchmark docs clean
+
+# A sample round from draft to verified revision, signed with a throwaway key.
+demo: export PTREPORT_KEY_PASSWORD := throwaway
+demo: .venv/.installed
+	rm -rf $(DEMO)
+	cp -R sample_rounds/multimeter $(DEMO)
+	rm -rf $(DEMO)/reports
+	$(BIN)/ptreport build $(DEMO) --draft
+	$(BIN)/ptreport key create $(DEMO)/key.p12 --name "Demo provider"
+	cat $(DEMO)/later/comments.yaml >> $(DEMO)/round.yaml
+	$(BIN)/ptreport build $(DEMO) --final --key $(DEMO)/key.p12
+	cp $(DEMO)/later/35.csv $(DEMO)/results/35.csv
+	$(BIN)/ptreport build $(DEMO) --revise --key $(DEMO)/key.p12 \
+		--reason "The provider had evaluated a superseded file of participant 35."
+	$(BIN)/ptreport verify $(DEMO)/reports/revision-1/*.pdf --trust $(DEMO)/key.pem
+	@echo; echo "The reports, each with its annexes beside it:"; ls -1 $(DEMO)/reports/*/*.pdf
+
+test: .venv/.installed-dev
+	$(BIN)/pytest -n auto --maxprocesses 4
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: .venv/.installed-dev
+	$(BIN)/python -m benchmarks
+
+# The two files that are made from the schema.
+docs: .venv/.installed
+	$(BIN)/ptreport schema > config/round.schema.json
+	$(BIN)/python docs/key_tables.py
+
+clean:
+	rm -rf .venv $(DEMO)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch .venv/.installed $@

@@ -1,0 +1,91 @@
+import os
+import platform
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from timeit import timeit
+
+import numpy as np
+
+from benchmarks.measuring import Cost, measure
+from benchmarks.rounds import write_round
+
+#: What was measured, its figure, and the bounds of its target.
+Figure = tuple[str, float, float | None, float | None]
+
+READ = """
+import sys, time
+from ptreport import load_round
+start = time.perf_counter()
+load_round(sys.argv[1])
+print(time.perf_counter() - start)
+"""
+Q_HAMPEL = """
+import numpy
+from ptreport.stats.q_hampel import q_hampel
+q_hampel(list(numpy.random.default_rng(1).normal(10, 1, (5000, 2)).round(3)))
+"""
+
+
+def draft(round_file: Path, *options: str) -> Cost:
+    return measure("-m", "ptreport", "build", round_file, "--draft", *options)
+
+
+def speed(folder: Path) -> Iterator[Figure]:
+    """12 participants × 3 measurands × 10 points, report and annexes."""
+    round_file = write_round(folder / "round", 12, 3, 10)
+    baseline, own = measure("-m", "benchmarks.baseline", round_file.parent), draft(round_file)
+    yield f"baseline {baseline.seconds:.1f} s / ptreport {own.seconds:.1f} s", baseline.seconds / own.seconds, 3, None
+    alone, preview = draft(round_file, "--jobs", "1"), draft(round_file, "--no-annexes")
+    yield f"baseline / ptreport in one process, {alone.seconds:.1f} s", baseline.seconds / alone.seconds, None, None
+    yield f"draft / preview, {preview.seconds:.1f} s", own.seconds / preview.seconds, None, None
+    yield "largest process, MB", own.largest_mb, None, 1000
+
+
+def scale(folder: Path) -> Iterator[Figure]:
+    """100 and 1000 participants × 10 points, report and annexes."""
+    small, large = (draft(write_round(folder / str(size), size, 1, 10)) for size in (100, 1000))
+    yield f"{large.seconds:.0f} s / {small.seconds:.0f} s", large.seconds / small.seconds, None, 12
+    yield "all processes together, MB", large.total_mb, None, 2000
+
+
+def reading(folder: Path) -> Iterator[Figure]:
+    """10 000 and 100 000 result rows, without the time for imports."""
+    small, large = (measure("-c", READ, write_round(folder / str(size), size, 1, 10)) for size in (1000, 10_000))
+    seconds = float(large.output), float(small.output)
+    yield f"{seconds[0]:.2f} s / {seconds[1]:.2f} s", seconds[0] / seconds[1], None, 12
+    yield "peak, MB", large.total_mb, None, 500
+
+
+def q_hampel(_: Path) -> Iterator[Figure]:
+    """Q/Hampel for 1000 laboratories, and for 5000 with two values each."""
+    from pt13528 import robust
+
+    from ptreport.stats.q_hampel import q_hampel as own
+
+    laboratories = list(np.random.default_rng(1).normal(10, 1, (1000, 1)).round(3))
+    theirs, ours = (timeit(lambda f=f: f(laboratories), number=1) for f in (robust.q_hampel, own))
+    yield f"pt13528 {theirs:.2f} s / ptreport {ours:.3f} s", theirs / ours, 10, None
+    yield "peak for 5000, MB", measure("-c", Q_HAMPEL).total_mb, None, 1000
+
+
+def main(wanted: list[str]) -> int:
+    benchmarks = {benchmark.__name__: benchmark for benchmark in (speed, scale, reading, q_hampel)}
+    if set(wanted) - set(benchmarks):
+        raise SystemExit(f"Choose from: {', '.join(benchmarks)}")
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    missed = 0
+    for name in wanted or benchmarks:
+        print(f"\n{name}: {benchmarks[name].__doc__}", flush=True)
+        with TemporaryDirectory() as folder:
+            for what, figure, least, most in benchmarks[name](Path(folder)):
+                target = f"at least {least}" if least else f"at most {most}" if most else ""
+                is_met = (least or 0) <= figure <= (most or np.inf)
+                missed += not is_met
+                print(f"  {what:<52}{figure:8.1f}  {target}{'' if is_met else '  MISSED'}", flush=True)
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,1 @@
+"""Runs published examples on the installed program, and records the outcome."""

@@ -10,8 +10,10 @@ results:
   value: [value, result, measured value, reading, Wert, Messwert, Ergebnis, Messergebnis, Istwert]
   unit: [unit, units, value unit, Einheit, Maßeinheit]
   uncertainty: [uncertainty, U, expanded uncertainty, measurement uncertainty, Unsicherheit, Messunsicherheit, MU,
-                erweiterte Messunsicherheit, erweiterte Unsicherheit, erw Messunsicherheit]
-  standard_uncertainty: [standard uncertainty, Standardunsicherheit, Standardmessunsicherheit]
+                erweiterte Messunsicherheit, erweiterte Unsicherheit, erw Messunsicherheit, ±, ± U, +/-, U95,
+                uncertainty U, expanded uncertainty U, Messunsicherheit U, erweiterte Messunsicherheit U]
+  standard_uncertainty: [standard uncertainty, Standardunsicherheit, Standardmessunsicherheit, standard uncertainty u,
+                         Standardunsicherheit u, Standardmessunsicherheit u]
   uncertainty_unit: [uncertainty unit, unit of uncertainty, U unit, unit U, Einheit der Messunsicherheit,
                      Einheit der Unsicherheit, Einheit Messunsicherheit, Einheit Unsicherheit, Einheit U,
                      Unsicherheitseinheit]
@@ -26,7 +28,8 @@ results:
   item: [item, bottle, Gebinde, Flasche, Prüfgegenstand]
 
 register:
-  code: [code, participant, participant code, lab code, Teilnehmer, Teilnehmercode, Laborcode, Kennung]
+  code: [code, participant, participant code, participant id, lab code, lab id, lab no, laboratory code, Teilnehmer,
+         Teilnehmercode, Teilnehmernummer, Laborcode, Labor Nr, Lab Nr, Labornummer, Kennung]
   name: [name, participant name, company, Firma, Teilnehmername]
   contact: [contact, contact person, Kontakt, Ansprechpartner, Ansprechperson]
   email: [email, mail, email address, E-Mail-Adresse]

@@ -3,14 +3,15 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
+from itertools import chain
 from typing import TypeVar
 
 from ptreport.errors import Problem, Problems
 from ptreport.evaluation import eligibility
 from ptreport.evaluation.dataset import Dataset, Design, frame
-from ptreport.evaluation.decisions import apply_decisions, is_excluded, rounded
+from ptreport.evaluation.decisions import apply_decisions, is_decided, rounded
 from ptreport.evaluation.notices import Notice
+from ptreport.evaluation.schedule import days_of, schedule_at
 from ptreport.rounds.model import Point, PointKey, Round, Row
 from ptreport.rounds.references import pilot_colleagues
 from ptreport.rounds.text import natural_order
@@ -34,10 +35,11 @@ def anonymise(round_: Round) -> Anonymised:
     senders = {row.participant for row in round_.results}
     pilot = plan.participant if round_.stability and plan.participant not in senders else None
     pilot = None if round_.is_precision_study else pilot
-    decided = apply_decisions(round_, [*round_.results, *(round_.stability if pilot else ())], problems)
+    decided = apply_decisions(round_, [*round_.results, *(round_.stability if pilot else ())], pilot, problems)
     results = _grouped(decided[: len(round_.results)], lambda row: row.key)
     measured = decided[len(round_.results) :] if pilot else round_.stability
-    stability = _grouped((row for row in measured if row.state == "reported"), lambda row: row.key)
+    stability = _grouped(measured, lambda row: row.key)
+    every_schedule = list(map(days_of, stability.values()))
     homogeneity = _grouped(round_.homogeneity, lambda row: row.key)
     default_eligible = "accredited" if eligibility.states_accreditation(round_) else "all"
     pilot_takes_part = bool(pilot_colleagues(round_))
@@ -46,23 +48,25 @@ def anonymise(round_: Round) -> Anonymised:
     records: defaultdict[str, list[dict[str, object]]] = defaultdict(list)
     for point in round_.points:
         points.append(point := _pinned(round_, point, default_eligible))
-        _check(point, results[point.key], stability[point.key], homogeneity[point.key], problems)
-        days = sorted({row.measured_on for row in stability[point.key] if row.measured_on})
+        schedule = schedule_at(stability[point.key], every_schedule)
+        usable = _grouped((row for row in stability[point.key] if row.state == "reported"), lambda row: row.measured_on)
+        steps = [usable[day] for day in schedule.days]
+        _check(point, results[point.key], steps, homogeneity[point.key], problems)
         own = _grouped(
             (rounded(row, point.settings.round_to) for row in results[point.key]), lambda row: row.participant
         )
-        if pilot and days:
-            own[pilot] = [row for row in stability[point.key] if row.measured_on == days[0]]
+        if pilot and schedule.has_initial and not is_decided(round_, "reject", pilot, *point.key):
+            own[pilot] = steps[0]
         out = reasons[point.key] = eligibility.ineligible(round_, point, own, pilot, pilot_takes_part)
         is_consensus = point.settings.is_consensus and not round_.is_precision_study
         entering = [code for code in own if code not in out and is_consensus]
         notices[point.key] = eligibility.shared_traceability(round_, entering)
 
         for code in sorted(own, key=lambda code: (code == pilot, natural_order(code))):
-            shared = {"eligible": code not in out, "group": None if code == pilot else _group(round_, own[code], days)}
+            group = None if code == pilot else schedule.group_of(round_.participant(code), own[code])
+            shared = {"eligible": code not in out, "group": group}
             records["results"] += [_result(row, point) | shared for row in own[code]]
-        for step, day in enumerate(days):
-            rows = [row for row in stability[point.key] if row.measured_on == day]
+        for step, rows in enumerate(steps):
             records["stability"] += [{"step": step} | _measurement(row, point) for row in rows]
         for item, rows in enumerate(_grouped(homogeneity[point.key], lambda row: row.item).values(), 1):
             records["homogeneity"] += [{"item": item} | _measurement(row, point) for row in rows]
@@ -91,7 +95,7 @@ def _grouped(rows: Iterable[Row], key: Callable[[Row], K]) -> defaultdict[K, lis
 def _pinned(round_: Round, point: Point, default_eligible: str) -> Point:
     """With every default spelled out, since the dataset cannot tell them. An excluded reference is none."""
     settings = point.settings
-    has_reference = settings.reference and not is_excluded(round_, settings.reference, *point.key)
+    has_reference = settings.reference and not is_decided(round_, "exclude", settings.reference, *point.key)
     pinned = {
         "method": settings.chosen_method,
         "outliers": settings.chosen_rule,
@@ -101,14 +105,16 @@ def _pinned(round_: Round, point: Point, default_eligible: str) -> Point:
     return point.model_copy(update={"settings": settings.model_copy(update=pinned)})
 
 
-def _check(point: Point, results: list[Row], stability: list[Row], homogeneity: list[Row], problems: Problems) -> None:
-    for row in (*results, *stability, *homogeneity) if point.measurand.relative else ():
+def _check(
+    point: Point, results: list[Row], steps: list[list[Row]], homogeneity: list[Row], problems: Problems
+) -> None:
+    for row in chain(results, *steps, homogeneity) if point.measurand.relative else ():
         if row.value is not None and not (point.nominal if row.nominal is None else row.nominal):
             problems.error(
                 row.place, "A relative result needs a nominal other than 0.", "Give one, or drop `relative`."
             )
     if point.settings.stability_criterion == "uncertainty" and not point.withdrawn:
-        for rows in _grouped(stability, lambda row: row.measured_on).values():
+        for rows in steps:
             if not any(row.expanded for row in rows):
                 remedy = "Add it, or set `stability_criterion: sigma_pt`."
                 problems.error(rows[0].place, "A stability measurement needs its uncertainty.", remedy)
@@ -116,20 +122,6 @@ def _check(point: Point, results: list[Row], stability: list[Row], homogeneity: 
     if odd := next((rows for rows in items if len(items) < 2 or len(rows) < 2 or len(rows) != len(items[0])), None):
         cause = "A homogeneity study needs two or more items, each measured the same number of times, twice at least."
         problems.error(odd[0].place, cause, "Complete this item, or remove it.")
-
-
-def _group(round_: Round, rows: Sequence[Row], days: Sequence[date]) -> int | None:
-    """None unless the register or a date puts the participant into exactly one group."""
-    entry = round_.participant(rows[0].participant)
-    if len(days) == 2:
-        return 1
-    if entry.group is not None:
-        return entry.group if entry.group < len(days) else None
-    own_days = {row.measured_on for row in rows if row.measured_on} or {entry.measured_on or date.min}
-    fitting = [
-        group for group in range(1, len(days)) if days[group - 1] <= min(own_days) and max(own_days) <= days[group]
-    ]
-    return fitting[0] if len(fitting) == 1 else None
 
 
 def _measurement(row: Row, point: Point) -> dict[str, object]:

@@ -78,11 +78,11 @@ def _picked(source: Fields, names: Sequence[str]) -> dict[str, Any]:
 
 
 def discrepancies(stated: Any, computed: Any, path: str = "", spread: float = 0.0) -> Iterator[str]:
-    """Where stated results differ from computed ones. Fields that a later release added are passed over."""
+    """Where stated results differ from computed ones. A field that one side lacks counts as null there."""
     if isinstance(stated, dict) and isinstance(computed, dict):
         spread = spread_of(computed) or spread
-        for name, value in stated.items():
-            yield from discrepancies(value, computed.get(name), f"{path}/{name}", spread)
+        for name in stated | computed:
+            yield from discrepancies(stated.get(name), computed.get(name), f"{path}/{name}", spread)
     elif isinstance(stated, list) and isinstance(computed, list) and len(stated) == len(computed):
         for index, (one, other) in enumerate(zip(stated, computed, strict=True)):
             names = [

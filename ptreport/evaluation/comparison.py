@@ -40,7 +40,9 @@ def compare(round_: Round, evaluation: Evaluation) -> list[PointComparison]:
         cause = "A precision study has no reference value to compare."
         raise Refusal(Problem(round_.place("kind"), cause, "`ptreport evaluate` shows its calculation alternatives."))
     outcomes = {
-        method: evaluate(replace(round_, points=tuple(_under(method, point) for point in round_.points))).points
+        method: evaluate(
+            replace(round_, points=tuple(_under(method, point) for point in round_.points)), needs_groups=False
+        ).points
         for method in METHODS
         if any(_applies(method, point) for point in round_.points)
     }

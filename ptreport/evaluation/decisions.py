@@ -9,7 +9,8 @@ from ptreport.rounds.model import Round, Row
 from ptreport.rounds.schema import Decision
 
 
-def apply_decisions(round_: Round, rows: Sequence[Row], problems: Problems) -> list[Row]:
+def apply_decisions(round_: Round, rows: Sequence[Row], pilot: str | None, problems: Problems) -> list[Row]:
+    """Rejecting the pilot drops its result and keeps the stability study, unless one measurement is named."""
     decided = list(rows)
     own_rows: defaultdict[str, list[tuple[int, str]]] = defaultdict(list)
     counts: Counter[tuple[str, str, str]] = Counter()
@@ -19,6 +20,8 @@ def apply_decisions(round_: Round, rows: Sequence[Row], problems: Problems) -> l
 
     for position, decision in enumerate(round_.file.decisions):
         for code in dict.fromkeys(decision.participant):
+            if code == pilot and decision.action == "reject" and not decision.replicate:
+                continue
             hits = [
                 index
                 for index, replicate in own_rows[code]
@@ -26,7 +29,8 @@ def apply_decisions(round_: Round, rows: Sequence[Row], problems: Problems) -> l
             ]
             place = round_.place("decisions", position)
             if not hits and decision.action != "correct":
-                problems.warn(place, f"'{code}' has no result that this decision applies to.")
+                if decision.action != "confirm":  # a gap can be confirmed too
+                    problems.warn(place, f"'{code}' has no result that this decision applies to.")
                 continue
             with problems.at(place):
                 _check_reach(decision, code, [rows[index] for index in hits])
@@ -70,5 +74,7 @@ def rounded(row: Row, decimals: int | None) -> Row:
     return row._replace(value=row.value.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, Context(prec=200)))
 
 
-def is_excluded(round_: Round, code: str, measurand: str, point: str) -> bool:
-    return any(d.action == "exclude" and d.covers(code, measurand, point) for d in round_.file.decisions)
+def is_decided(round_: Round, action: str, code: str, measurand: str, point: str) -> bool:
+    """For the participant's whole result at this point."""
+    decisions = round_.file.decisions
+    return any(d.action == action and not d.replicate and d.covers(code, measurand, point) for d in decisions)

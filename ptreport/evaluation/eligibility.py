@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from ptreport.evaluation.decisions import is_excluded
+from ptreport.evaluation.decisions import is_decided
 from ptreport.evaluation.notices import Notice
 from ptreport.rounds.model import Point, Round, Row
 from ptreport.stats.distributions import NORMAL
@@ -50,7 +50,7 @@ def ineligible(
 def _own_reason(round_: Round, point: Point, code: str, rows: Sequence[Row], *, is_pilot: bool) -> str | None:
     settings = point.settings
     used = [row for row in rows if row.state == "reported"]
-    if is_excluded(round_, code, *point.key):
+    if is_decided(round_, "exclude", code, *point.key):
         return "excluded"
     if round_.participant(code).in_reference is False:
         return "register"

@@ -14,13 +14,24 @@ from ptreport.evaluation.notices import Notice, listed
 from ptreport.evaluation.precision import evaluate_level, repeated_outliers
 from ptreport.evaluation.reference import find_reference, no_reference
 from ptreport.evaluation.scoring import scored
-from ptreport.evaluation.stability import assess_homogeneity, assess_stability, contributions_of, stability_notices
+from ptreport.evaluation.stability import (
+    assess_homogeneity,
+    assess_stability,
+    check_groups,
+    contributions_of,
+    stability_notices,
+)
 from ptreport.rounds.model import Point, Round
 
 
-def evaluate(round_: Round) -> Evaluation:
+def evaluate(round_: Round, *, needs_groups: bool = True) -> Evaluation:
+    """Without `needs_groups`, a result that lacks its stability group goes unscored in place of being an error."""
     anonymised = anonymise(round_)
-    evaluation = evaluate_dataset(anonymised.dataset, round_.place("stability"))
+    evaluation, problems = evaluate_dataset(anonymised.dataset), Problems()
+    for outcome in evaluation.points if needs_groups else ():
+        with problems.at(round_.place("stability")):
+            check_groups(outcome.results, outcome.point)
+    problems.raise_errors()
     notices = [
         Problem("", f"{'/'.join(outcome.point.key)}: {notice}")
         for outcome in evaluation.points
@@ -37,15 +48,12 @@ def evaluate(round_: Round) -> Evaluation:
     )
 
 
-def evaluate_dataset(dataset: Dataset, place: str = "") -> Evaluation:
-    problems, outcomes = Problems(), []
-    tables = [dataset.by_point(name) for name in COLUMNS]
-    step = _precision_point if dataset.design.kind == "precision_study" else _proficiency_point
-    for point in dataset.design.points:
-        with problems.at(place):
-            outcomes.append(step(point, dataset.design, *(table[point.key] for table in tables)))
-    problems.raise_errors()
-    return Evaluation(dataset, outcomes)
+def evaluate_dataset(dataset: Dataset) -> Evaluation:
+    design, tables = dataset.design, [dataset.by_point(name) for name in COLUMNS]
+    step = _precision_point if design.kind == "precision_study" else _proficiency_point
+    return Evaluation(
+        dataset, [step(point, design, *(table[point.key] for table in tables)) for point in design.points]
+    )
 
 
 def _proficiency_point(
@@ -63,12 +71,13 @@ def _proficiency_point(
 
     stability = assess_stability(stability_rows, scale, design, reference.sigma_pt)
     homogeneity = assess_homogeneity(homogeneity_rows, scale, reference.sigma_pt)
+    contributions = contributions_of(results, stability, scale)
     notices = [*reference.notices, *_unusable(results), *stability_notices(stability, results)]
     if homogeneity and homogeneity.passed is False:
         notices.append(
             Notice("notice.inhomogeneous" if not homogeneity.passed_expanded else "notice.barely_homogeneous")
         )
-    results = scored(results, reference, contributions_of(results, stability, scale), scale)
+    results = scored(results, reference, contributions, scale)
     status = _status(point, has_outcome=reference.method is not None)
     return PointEvaluation(point, scale, status, reference, results, tuple(notices), stability, homogeneity)
 

@@ -106,8 +106,8 @@ def _slip(row: Row, point: Point, others: _Others, limits: Plausibility) -> str 
     if expected is not None:
         narrow, widest = limits.near_share * abs(expected), limits.near_share_at_most * abs(expected)
         by_uncertainty = limits.near_uncertainties * expanded
-        is_near = abs(value - expected) <= max(narrow, min(by_uncertainty, widest))
         reach = by_uncertainty if narrow < by_uncertainty < widest else narrow
+        is_near = abs(value - expected) <= max(reach, min(expanded, widest))  # what agrees within its U is no slip
         # Where results scatter widely, some are always a swap of digits away from the median.
         scatter = limits.ordinary_sds * others.spread
         is_ordinary = nominal is None and others.count >= 5 and distance <= scatter < 0.75 * abs(expected)

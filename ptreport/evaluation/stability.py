@@ -11,6 +11,7 @@ from ptreport.errors import Unreadable
 from ptreport.evaluation.dataset import Design
 from ptreport.evaluation.deviations import Scale, averaged
 from ptreport.evaluation.notices import Notice, listed
+from ptreport.rounds.model import Point
 from ptreport.stats import item
 from ptreport.stats.arrays import Floats
 from ptreport.stats.item import Criterion
@@ -61,20 +62,23 @@ def assess_stability(rows: pd.DataFrame, scale: Scale, design: Design, sigma_pt:
 
 
 def contributions_of(results: pd.DataFrame, stability: Stability | None, scale: Scale) -> Floats:
-    """u_stab for each result. The pilot's initial measurement and whoever is not assessed get none."""
+    """u_stab for each result: 0 for the pilot's initial measurement and the unassessed, NaN without a group."""
     receives = (results.assessed & (results.role != "pilot")).to_numpy()
     if stability is None or not stability.contributions:
         return np.where(receives, scale.spread(scale.point.u_stab) if scale.point.u_stab else 0.0, 0.0)
     if not stability.tells_groups_apart:
         return np.where(receives, stability.contributions[0], 0.0)
-    if unplaced := results.participant[receives & results.group.isna()].tolist():
+    by_group = dict(enumerate(stability.contributions, 1))
+    return np.where(receives, [by_group.get(group, np.nan) for group in results.group], 0.0)
+
+
+def check_groups(results: pd.DataFrame, point: Point) -> None:
+    if unplaced := results.participant[results.u_stab.isna()].tolist():
         raise Unreadable(
-            f"A stability contribution applies at {'/'.join(scale.point.key)}, but nothing puts {listed(unplaced)} "
-            f"into one of its {len(stability.contributions)} groups.",
+            f"A stability contribution applies at {'/'.join(point.key)}, but nothing puts {listed(unplaced)} "
+            "into exactly one of its groups.",
             "Give each a `date` between two stability measurements, or its `group` in the register.",
         )
-    by_group = zip(results.group, receives, strict=True)
-    return np.array([stability.contributions[group - 1] if gets else 0.0 for group, gets in by_group])
 
 
 def stability_notices(stability: Stability | None, results: pd.DataFrame) -> list[Notice]:
@@ -89,7 +93,7 @@ def stability_notices(stability: Stability | None, results: pd.DataFrame) -> lis
     if far := _beyond_a_step(failed, len(stability.criteria), results):
         notices.append(Notice("warning.far_side", {"groups": listed(far), "count": len(far)}))
     if stability.tells_groups_apart:
-        sizes = Counter(results.group[results.assessed & (results.role != "pilot")])
+        sizes = Counter(results.group[results.assessed & (results.role != "pilot")].dropna())
         if small := sorted(group for group, size in sizes.items() if size < 3):
             notices.append(Notice("warning.small_group", {"groups": listed(small), "count": len(small)}))
     return notices

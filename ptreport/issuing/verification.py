@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from hashlib import sha256
+from os.path import normpath
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -122,4 +123,4 @@ def _link(record: Record, pdf: Path, against: Path | None) -> Link | None:
     holds = sha256(data).hexdigest() == link.sha256
     if holds and record["document"] == "annex":
         holds = record["results"] == own_results(read_record(data)["results"]).get(record["participant"], [])
-    return replace(link, checked_against=other, holds=holds)
+    return replace(link, checked_against=Path(normpath(other)), holds=holds)

@@ -70,8 +70,13 @@ def _in_workbook(data: bytes, table: Table, column: int, cells: dict[int, str]) 
 
     book = load_workbook(io.BytesIO(data)) if table.grid.file.lower().endswith(".xlsx") else None
     # Saving would drop the stored results of formulas.
-    if book is None or any(cell.data_type == "f" for sheet in book.worksheets for row in sheet for cell in row):
-        cause = "Codes can be written only into a CSV file, or an .xlsx workbook without formulas."
+    has_formulas = book and any(cell.data_type == "f" for sheet in book.worksheets for row in sheet for cell in row)
+    if (
+        book is None
+        or has_formulas
+        or any(area.max_row > table.header_line for area in book[table.grid.sheet].merged_cells)
+    ):
+        cause = "Codes can be written only into a CSV file, or an .xlsx workbook without formulas or merged rows."
         raise Refusal(Problem(table.grid.file, cause, "Save the register in one of these forms."))
     for line, text in cells.items():
         book[table.grid.sheet].cell(line, column + 1, text)

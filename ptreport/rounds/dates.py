@@ -30,7 +30,11 @@ def orders_in(cells: Iterable[str]) -> set[str]:
     """The orders of day and month that these cells prove to be in use, as 25/03/2026 does."""
     found = set()
     for cell in cells:
-        if (match := _YEAR_LAST.fullmatch(_TIME.sub("", cell))) and match[2] != ".":
+        if (
+            (match := _YEAR_LAST.fullmatch(_TIME.sub("", cell)))
+            and match[2] != "."
+            and (match[2], len(match[4])) != ("-", 2)
+        ):
             if int(match[1]) > 12:
                 found.add("day_first")
             elif int(match[3]) > 12:
@@ -55,6 +59,8 @@ def _parts(text: str, order: str | None) -> tuple[int, int, int]:
         return int(match[1]), int(match[3]), int(match[4])
     if match := _YEAR_LAST.fullmatch(text):
         first, second, year = int(match[1]), int(match[3]), int(match[4])
+        if match[2] == "-" and len(match[4]) == 2 and not order:
+            raise Unreadable(f"'{text}' is ambiguous: the year may come first or last.", "Write the year in full.")
         order = "day_first" if match[2] == "." or first == second else next(iter(orders_in([text])), order)
         if order is None:
             raise Unreadable(

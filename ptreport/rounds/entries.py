@@ -1,6 +1,7 @@
 """The cells of a results table, parsed but not yet matched with the round's measurands."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -21,7 +22,9 @@ class Entry(NamedTuple):
     value: Decimal | None
     unit: str | None
     nominal: Amount | None
-    uncertainty: Amount | None
+    uncertainty: Decimal | None
+    #: Known for a blank cell too, which a correction may fill.
+    uncertainty_unit: str | None
     is_standard: bool
     cmc: Amount | None
     k: Decimal | None
@@ -53,15 +56,18 @@ class _Parser:
         get = self.cells.get
         state, value = get(record, "value", self._value) or ("missing", None)
         expanded, standard = self._spread(record, "uncertainty"), self._spread(record, "standard_uncertainty")
+        given = expanded or standard
+        column = "uncertainty" if expanded or (not standard and record.has("uncertainty")) else "standard_uncertainty"
         nominal = get(record, "nominal", self._amount)
         entry = Entry(
             record=record,
             state=state,
-            value=value.number if value else None,
+            value=value.number if value and state != "censored" else None,
             unit=(value and value.unit) or self._stated_unit(record, "value", "unit"),
             nominal=nominal and Amount(nominal.number, nominal.unit or self._header_unit(record, "nominal")),
-            uncertainty=expanded or standard,
-            is_standard=standard is not None and expanded is None,
+            uncertainty=given.number if given else None,
+            uncertainty_unit=given.unit if given else self._stated_unit(record, column, "uncertainty_unit"),
+            is_standard=column == "standard_uncertainty" and record.has(column),
             cmc=self._spread(record, "cmc"),
             k=self._coverage_factor(record),
             distribution=get(record, "distribution", _distribution) or "normal",
@@ -93,13 +99,15 @@ class _Parser:
 
     def _value(self, text: str) -> tuple[str, Amount | None]:
         if text.startswith(("<", ">", "≤", "≥")):
+            with suppress(Unreadable):  # the limit serves only to tell its unit, and may be a word such as LOQ
+                return "censored", self._amount(Stored(text.lstrip("<>≤≥= ").replace(",", ".")))
             return "censored", None
         if text.endswith("*"):
-            return "faulty", self._amount(text.rstrip("* "))
+            return "faulty", self._amount(type(text)(text.rstrip("* ")))
         return "reported", self._amount(text)
 
     def _positive(self, text: str) -> Amount:
-        amount = self._amount(text if isinstance(text, Stored) else without_plus_minus(text))
+        amount = self._amount(type(text)(without_plus_minus(text)))
         if amount.number <= 0:
             raise Unreadable(
                 f"An uncertainty must be above zero, but this is '{text}'.", "Correct it, or leave it blank."

@@ -23,5 +23,9 @@ def too_many_results() -> Unreadable:
     return exceeded("The number of results", f"{RESULTS:,}".replace(",", " "))
 
 
+def too_many_cells() -> Unreadable:
+    return exceeded("The sheet's used range", "25 million cells and 2 million rows")
+
+
 def too_many_participants() -> Unreadable:
     return exceeded("The number of participants", f"{PARTICIPANTS:,}".replace(",", " "))

@@ -76,7 +76,7 @@ def load_round(path: Path | str, stage: Stage = "complete") -> Round:
         register=register,
         results=tuple(results),
         stability=tuple(stability),
-        homogeneity=tuple(homogeneity),
+        homogeneity=tuple(row for row in homogeneity if row.state == "reported"),
         codes_from_stems=reader.codes_from_stems,
         warnings=(),
     )

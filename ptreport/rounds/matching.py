@@ -1,5 +1,6 @@
 """Matches entries with the round's measurands, points and units, and learns those that it does not declare."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,11 +10,12 @@ from ptreport.errors import Problems, Unreadable, nearest
 from ptreport.rounds import units
 from ptreport.rounds.entries import Entry
 from ptreport.rounds.model import Row
-from ptreport.rounds.numbers import Amount
+from ptreport.rounds.numbers import Amount, Stored
 from ptreport.rounds.schema import MeasurandEntry, PointEntry, RoundFile
 from ptreport.rounds.text import natural_order
 
 UNNAMED_MEASURAND, UNNAMED_POINT = "result", "1"
+_DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
 
 @dataclass
@@ -73,7 +75,7 @@ class Matcher:
         point = self._point(entry, slot, nominal)
         if nominal is not None and self.learning:
             slot.nominals[point][nominal] += 1
-        uncertainty_unit = self._spread_unit(entry, entry.uncertainty, slot)
+        uncertainty_unit = self._spread_unit(entry, entry.uncertainty_unit, slot)
         stated_unit = record.text("uncertainty_unit") or None
         cmc = entry.cmc and Amount(entry.cmc.number, entry.cmc.unit or stated_unit)
         return Row(
@@ -87,7 +89,7 @@ class Matcher:
             unit=entry.unit,
             conversion=units.conversion(entry.unit, slot.unit),
             nominal=nominal,
-            uncertainty=entry.uncertainty.number if entry.uncertainty else None,
+            uncertainty=entry.uncertainty,
             uncertainty_unit=uncertainty_unit,
             is_standard=entry.is_standard,
             k=entry.k,
@@ -95,7 +97,7 @@ class Matcher:
             dof=entry.dof,
             accredited=entry.accredited,
             cmc=cmc.number if cmc else None,
-            cmc_unit=self._spread_unit(entry, cmc, slot) if cmc and cmc.unit else uncertainty_unit,
+            cmc_unit=self._spread_unit(entry, cmc.unit, slot) if cmc and cmc.unit else uncertainty_unit,
             method=str(record.text("method")),
             measured_on=entry.measured_on,
             replicate=str(record.text("replicate")),
@@ -145,9 +147,8 @@ class Matcher:
     def _point(self, entry: Entry, slot: Slot, nominal: Decimal | None) -> str:
         name = str(entry.record.text("point"))
         may_add = self.learning and not slot.entry.points
-        for spelling in (name, name.replace(",", ".")):
-            if spelling in slot.points:
-                return spelling
+        if known := _same_point(entry.record.text("point"), slot):
+            return known
         if name and not may_add:
             raise Unreadable(f"The point '{name}' of '{slot.entry.id}' is not known.", nearest(name, slot.points))
         if may_add and (name or nominal is not None or not entry.record.has("point")):
@@ -164,17 +165,25 @@ class Matcher:
         closest = min(slot.points, key=lambda point: abs((slot.nominal(point) or 0) - nominal), default="")
         raise Unreadable(f"No point has the nominal {nominal}.", f"The nearest is '{closest}'. Name it under `point`.")
 
-    def _spread_unit(self, entry: Entry, amount: Amount | None, slot: Slot) -> units.SpreadUnit:
-        unit = amount.unit if amount else None
+    def _spread_unit(self, entry: Entry, unit: str | None, slot: Slot) -> units.SpreadUnit:
         spread = units.spread_unit(unit, entry.unit, slot.unit)
-        first_in_file = (entry.record.grid.file, slot.entry.id)
-        if units.is_share(unit) and not spread.of_value and first_in_file not in self._warned:
-            self._warned.add(first_in_file)
-            cause = f"The value is in {unit} too, so this uncertainty is taken as absolute."
-            self.problems.warn(
-                entry.record.place("uncertainty"), cause, f"Write '{unit} rel' for a share of the value."
-            )
+        own, once = entry.unit or slot.unit or "", (entry.record.grid.file, slot.entry.id)
+        if entry.uncertainty and units.could_be_either(unit, own) and once not in self._warned:
+            self._warned.add(once)
+            reading = "a share of the value" if spread.of_value else "absolute"
+            cause = f"Beside {own}, an uncertainty in {unit} could be absolute or a share. It is taken as {reading}."
+            self.problems.warn(entry.record.place("uncertainty"), cause, f"Write '{own}' or '{unit} rel' to say which.")
         return spread
+
+
+def _same_point(name: str, slot: Slot) -> str | None:
+    """1,5 is 1.5. A number in a workbook has no digits of its own, so there 1.10 is also 1.1."""
+    if name in slot.points or (name := type(name)(re.sub(r"(?<=\d),(?=\d)", ".", name))) in slot.points:
+        return str(name)
+    if isinstance(name, Stored) and _DECIMAL.fullmatch(name):
+        equal = [point for point in slot.points if _DECIMAL.fullmatch(point) and Decimal(point) == Decimal(name)]
+        return equal[0] if len(equal) == 1 else None
+    return next((point for point in slot.points if point.replace(",", ".") == name), None) if "." in name else None
 
 
 def _id_from_nominal(entry: Entry, nominal: Decimal, slot: Slot) -> str:

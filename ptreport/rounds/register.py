@@ -1,5 +1,7 @@
 """The register of participants: the one table that links codes to names."""
 
+import re
+
 from ptreport.errors import Problems, Unreadable
 from ptreport.rounds import limits
 from ptreport.rounds.conventions import cell_reader, reading_for
@@ -7,6 +9,7 @@ from ptreport.rounds.definition import Definition
 from ptreport.rounds.model import Participant
 from ptreport.rounds.sources import Sources
 from ptreport.rounds.tables.headers import Vocabulary
+from ptreport.rounds.tables.known import Known
 from ptreport.rounds.tables.reading import read_tables
 from ptreport.rounds.tables.table import Table
 from ptreport.rounds.text import parse_yes_no
@@ -26,11 +29,26 @@ def register_table(definition: Definition, sources: Sources, problems: Problems)
     errors_before = len(problems.errors)
     vocabulary = Vocabulary("register", definition.file.columns)
     files = sources.tables(definition.file.participants)
-    tables = [table for file in files for table in read_tables(file, sources, vocabulary, None, problems)]
+    tables = [table for file in files for table in read_tables(file, sources, vocabulary, Known(), problems)]
     if len(tables) != 1 and len(problems.errors) == errors_before:
         cause = f"The register must be one table, but {len(tables)} were found."
         problems.error(definition.yaml.place("participants"), cause, "Name one file, or a sheet as book.xlsx#Sheet.")
-    return tables[0] if len(tables) == 1 else None
+    if len(tables) != 1:
+        return None
+    _check_codes_are_not_names(tables[0], vocabulary, problems)
+    return tables[0]
+
+
+def _check_codes_are_not_names(table: Table, vocabulary: Vocabulary, problems: Problems) -> None:
+    """A column headed 'participant' may hold either, and a name taken for a code would be printed."""
+    columns = table.series[0].columns
+    if (header := columns.get("code")) is None or "name" in columns or vocabulary.is_own(header):
+        return
+    worded = (cell for cell in table.cells("code") if re.search(r"[^\W\d]{3,} [^\W\d]{2,}", cell))
+    if "code" not in header.text.casefold() and (example := next(worded, None)):
+        cause = f"The column '{header.text}' would give the codes, but '{example}' looks like a name."
+        remedy = f"Say which it is: `columns: {{name: {header.text}}}` or `columns: {{code: {header.text}}}`."
+        problems.error(table.grid.place(table.header_line), cause, remedy)
 
 
 def read_register(definition: Definition, sources: Sources, problems: Problems) -> dict[str, Participant]:

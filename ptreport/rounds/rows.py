@@ -1,6 +1,7 @@
 """Reads the results, stability and homogeneity tables of a round into rows."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
@@ -13,10 +14,12 @@ from ptreport.rounds.matching import Matcher
 from ptreport.rounds.model import Participant, Row
 from ptreport.rounds.register import checked_code
 from ptreport.rounds.sources import Sources, TableFile
+from ptreport.rounds.tables.delimited import filled_lines
+from ptreport.rounds.tables.grid import Grid
 from ptreport.rounds.tables.headers import Vocabulary, folded, words
+from ptreport.rounds.tables.known import Known
 from ptreport.rounds.tables.reading import read_tables
-from ptreport.rounds.tables.table import Table
-from ptreport.rounds.tables.wide import Known
+from ptreport.rounds.tables.workbooks import is_workbook
 from ptreport.rounds.text import tidy
 
 
@@ -33,7 +36,7 @@ class RowReader:
         entries = self._entries(files)
         self.matcher.learn_units(entries)
         rows, codes = [], dict[str, str]()
-        first_files: dict[tuple[str, str, str], str] = {}
+        first_grids: dict[tuple[str, str, str], Grid] = {}
         for entry in entries:
             try:
                 row = self.matcher.row(entry, self._code(entry, codes))
@@ -41,7 +44,7 @@ class RowReader:
                 self.problems.error(entry.record.place(), fault.cause, fault.remedy)
                 continue
             rows.append(row)
-            self._warn_if_sent_twice(row, entry.record.grid.place(), first_files)
+            self._check_pooling(row, entry.record.grid, first_grids)
         if len(codes) > limits.PARTICIPANTS:
             self._refuse(limits.too_many_participants())
         self._check_repeats(rows)
@@ -57,9 +60,9 @@ class RowReader:
                     raise Unreadable("A measurement of the item cannot be censored.", "Give a number, or remove it.")
                 if entry.state != "reported":
                     self.problems.warn(entry.record.place(), f"This value is {entry.state} and is not used.")
-                elif not entry.record.text(needed):
+                elif not entry.record.text(needed) or (needed == "date" and entry.measured_on is None):
                     raise Unreadable(f"This measurement has no `{needed}`.", "Fill it in.")
-                else:
+                if entry.record.text(needed):  # a day without a value still ends a stability group
                     rows.append(self.matcher.row(entry, self.definition.file.stability.participant))
         return rows
 
@@ -72,34 +75,34 @@ class RowReader:
             "point": frozenset(point.id for measurand in measurands for point in measurand.points),
             "measurand": frozenset(name for entry in measurands for name in (entry.id, entry.name) if name),
         }
-        known = Known(keys, definition.kind == "precision_study")
-        own_units = {unit for entry in measurands for unit in (entry.unit, entry.deviation_unit) if unit}
+        declared_units = frozenset(entry.unit for entry in measurands if entry.unit)
+        known = Known(keys, declared_units, definition.kind == "precision_study")
+        own_units = {*declared_units, *(entry.deviation_unit for entry in measurands if entry.deviation_unit)}
         own_units |= {"% rel", "ppm rel"}
+        self._check_size(files := list(files))
         entries: list[Entry] = []
         for file in files:
             reading = reading_for(self.sources.name(file.path), definition.reading)
             known = replace(known, setting=reading.wide, file_stem=tidy(file.path.stem))
-            tables = read_tables(file, self.sources, vocabulary, known, self.problems)
-            self._check_sheets(tables)
-            for table in tables:
+            for table in read_tables(file, self.sources, vocabulary, known, self.problems):
+                if not table.body and not self.problems.errors:
+                    self.problems.warn(table.grid.place(), "This table has a header but no rows.")
                 if len(entries) + len(table.body) * len(table.series) > limits.RESULTS:
                     self._refuse(limits.too_many_results())
                 entries += read_entries(table, cell_reader(table, reading, self.problems), own_units)
         return entries
 
+    def _check_size(self, files: list[TableFile]) -> None:
+        texts = []
+        for file in files:
+            with suppress(Unreadable):  # reported when the file is read
+                texts.append(self.sources.read(file.path, limits.TABLE_BYTES))
+        could_be_over = sum(map(len, texts)) > 2 * limits.RESULTS
+        if could_be_over and sum(filled_lines(data) for data in texts if not is_workbook(data)) > limits.RESULTS:
+            self._refuse(limits.too_many_results())
+
     def _refuse(self, fault: Unreadable) -> None:
         raise InputError(Problem(self.definition.yaml.place("results"), fault.cause, fault.remedy))
-
-    def _check_sheets(self, tables: list[Table]) -> None:
-        for table in tables:
-            if not table.body and not self.problems.errors:
-                self.problems.warn(table.grid.place(), "This table has a header but no rows.")
-            series = table.series[0]
-            said = {*series.columns, *series.constants}
-            if len(tables) > 1 and not said & {"measurand", "point", "nominal"} and "participant" not in said:
-                cause = "Several sheets hold results, and only its name says what this one is for."
-                remedy = "Add a `participant` or `point` column, or name one sheet as book.xlsx#Sheet."
-                self.problems.error(table.grid.place(), cause, remedy)
 
     def _code(self, entry: Entry, accepted: dict[str, str]) -> str:
         record = entry.record
@@ -115,9 +118,12 @@ class RowReader:
             origin = "file's name" if from_stem else "code"
             raise Unreadable(f"The {origin} '{text}' is not in the register.", nearest(text, self.register))
         if text not in self.register and not from_stem:
-            is_summary = len(text) > 3 and folded(text) in words("summaries")
+            is_summary = len(text) > 1 and text[0].isupper() and folded(text) in words("summaries")
             if is_summary or (" " in text and sum(map(bool, record.cells)) == 1):
-                raise Unreadable(f"'{text}' looks like a summary or a note, not a participant.", "Remove the row.")
+                raise Unreadable(
+                    f"'{text}' looks like a summary or a note, not a participant.",
+                    "Remove the row, or register the code.",
+                )
         accepted[text] = checked_code(text)
         return accepted[text]
 
@@ -128,13 +134,20 @@ class RowReader:
         references = {settings.reference for settings in (self.definition.settings, *overrides)}
         return references | ({file.stability.participant} if file.stability.results else set())
 
-    def _warn_if_sent_twice(self, row: Row, table: str, first_tables: dict[tuple[str, str, str], str]) -> None:
-        if self.definition.file.kind == "precision_study" and not row.replicate:
-            key = (row.participant, *row.key)
-            if first_tables.setdefault(key, table) != table:
-                cause = f"'{row.participant}' has values for this point in another table too. All count as replicates."
-                self.problems.warn(row.place, cause, "Remove one table if it is a copy or an older version.")
-                first_tables[key] = table
+    def _check_pooling(self, row: Row, grid: Grid, first_grids: dict[tuple[str, str, str], Grid]) -> None:
+        """In a precision study any rows are replicates, so a copy or a second sheet would blend in unseen."""
+        key = (row.participant, *row.key)
+        if self.definition.file.kind != "precision_study" or row.replicate or first_grids.setdefault(key, grid) is grid:
+            return
+        if first_grids[key].file == grid.file:
+            cause = f"Several sheets hold values of '{row.participant}' for the same point."
+            self.problems.error(
+                grid.place(), cause, "Tell them apart in a `participant`, `point` or `replicate` column."
+            )
+        else:
+            cause = f"'{row.participant}' has values for this point in another file too. All count as replicates."
+            self.problems.warn(row.place, cause, "Remove one file if it is a copy or an older version.")
+        first_grids[key] = grid
 
     def _check_repeats(self, rows: list[Row]) -> None:
         is_precision_study = self.definition.file.kind == "precision_study"

@@ -92,7 +92,7 @@ class Decision(Model):
     measurand: Text | None = key("Narrows the decision.")
     point: Text | None = key("Narrows the decision.")
     replicate: Text | None = key("Narrows it to one value: its `replicate`, else its position from 1.")
-    factor: Number | None = key("Multiplies the value and its uncertainty, as after a wrong unit.")
+    factor: Number | None = key("Multiplies the value, its uncertainty and its CMC, as after a wrong unit.")
     value: Number | None = key("Replaces the value, in the unit it was reported in.")
     uncertainty: Positive | None = key("Replaces the uncertainty, in the unit and kind it was reported in.")
     reason: Text = required("Printed in the report.")

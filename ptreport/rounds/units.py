@@ -126,8 +126,13 @@ def spread_unit(unit: str | None, value_unit: str | None, target: str | None) ->
     return SpreadUnit(conversion(unit, target).scale)
 
 
-def is_share(unit: str | None) -> bool:
-    return unit in _SHARES
+def could_be_either(unit: str | None, value_unit: str) -> bool:
+    """Whether an uncertainty's % or ppm might be the value's own unit in other words, as with %rH or mg/kg."""
+    if unit not in _SHARES:
+        return False
+    return unit in value_unit or (
+        unit.startswith("pp") and (ratio := _quantity(value_unit)) is not None and bool(_ratio_of(ratio))
+    )
 
 
 def mass_fraction(unit: str | None) -> Decimal:

@@ -10,6 +10,9 @@ from ptreport.errors import InputError, Problem, Problems, Unreadable
 from ptreport.rounds import limits
 from ptreport.rounds.text import decode
 
+# Where it is built in, libyaml also takes a question mark inside { }.
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
 KeyPath = tuple[str | int, ...]
 
 
@@ -31,7 +34,7 @@ def read_yaml(name: str, data: bytes, problems: Problems) -> YamlFile:
     try:
         text = re.sub("\r\n?", "\n", decode(data))
         _check_depth(text)
-        root = yaml.compose(text, Loader=yaml.BaseLoader)
+        root = yaml.compose(text, Loader=_LOADER)
         if not isinstance(root, yaml.MappingNode):
             raise Unreadable("The file holds no keys.", "Write one `key: value` on each line.")
         file.data = _Converter(file, text, problems).convert(root, ())
@@ -55,7 +58,7 @@ def _too_deep() -> Unreadable:
 def _check_depth(text: str) -> None:
     """Before composing, which recurses."""
     depth = 0
-    for event in yaml.parse(text, Loader=yaml.BaseLoader):
+    for event in yaml.parse(text, Loader=_LOADER):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > limits.YAML_DEPTH:
             raise _too_deep()

@@ -32,8 +32,9 @@ def arithmetic_mean(x: Floats, u: Floats) -> Consensus:
 
 
 def propagated_uncertainty(u: Floats) -> float:
-    """The uncertainty of an unweighted mean; 0 unless every result states one."""
-    return float(np.linalg.norm(u)) / len(u) if len(u) and np.isfinite(u).all() else 0.0
+    """The uncertainty of an unweighted mean. A result that states none counts as typical of those that do."""
+    stated = u[np.isfinite(u)]
+    return float(np.linalg.norm(stated) / (len(stated) * len(u)) ** 0.5) if len(stated) else 0.0
 
 
 def mandel_paule(x: Floats, u: Floats) -> Consensus:

@@ -21,8 +21,22 @@ def cell_text(value: object, number_format: str = "") -> str:
     if isinstance(value, date):
         return (value.date() if isinstance(value, datetime) else value).isoformat()
     if isinstance(value, int | float) and isfinite(value):
-        return _number_text(value, *_shape(number_format))
+        before, after = _words_around(number_format)
+        return Stored(f"{before}{_number_text(value, *_shape(number_format))}{after}".strip())
     return tidy(str(value))
+
+
+@cache
+def _words_around(number_format: str) -> tuple[str, str]:
+    """Text that a format puts before and after the number: a unit, a '<', or the letter of a code."""
+    sides, is_after = ["", ""], False
+    for token in re.findall(f"{_LITERALS.pattern}|.", number_format):
+        if token == ";":
+            break
+        if token[0] in '"\\' or token in "<>±°":
+            sides[is_after] += token[1:] if token[0] == "\\" else token.strip('"')
+        is_after = is_after or token in "0#?G"
+    return tidy(sides[0]), f" {tidy(sides[1])}".rstrip() if sides[1] != "*" else "*"
 
 
 @cache
@@ -33,10 +47,10 @@ def _shape(number_format: str) -> tuple[int, int, bool]:
     return (len(zeros[1]), len(zeros[2] or ""), "%" in bare) if zeros else (0, 0, "%" in bare)
 
 
-def _number_text(value: float, whole_digits: int, decimals: int, percent: bool) -> Stored:
+def _number_text(value: float, whole_digits: int, decimals: int, percent: bool) -> str:
     # Spreadsheets hold 15 digits; past these lies the noise of a formula, unless a program wrote the file.
     shown = f"{value:.15g}"
     number = Decimal(shown if abs(float(shown) - value) <= 2 * ulp(value) else repr(value))
     whole, _, fraction = f"{number.scaleb(2) if percent else number:f}".partition(".")
     fraction = fraction.ljust(decimals, "0")
-    return Stored(whole.zfill(whole_digits) + (f".{fraction}" if fraction else "") + (" %" if percent else ""))
+    return whole.zfill(whole_digits) + (f".{fraction}" if fraction else "") + (" %" if percent else "")

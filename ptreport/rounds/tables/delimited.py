@@ -8,7 +8,6 @@ from contextlib import suppress
 from itertools import islice
 
 from ptreport.errors import Unreadable
-from ptreport.rounds import limits
 from ptreport.rounds.tables.grid import Grid, Line
 from ptreport.rounds.text import decode, tidy
 
@@ -21,13 +20,16 @@ _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[;,\t ]*(?=[\r\n])', re.IGNORECASE)
 def read_delimited(name: str, data: bytes, known_headers: Callable[[list[str]], int]) -> Grid:
     """The delimiter is the one under which some line shows the most known headers."""
     text = decode(data)
-    if max(text.count("\n"), text.count("\r")) > limits.RESULTS + HEADER_WITHIN:
-        raise limits.too_many_results()
     if declared := _SEPARATOR_LINE.match(text):
         text, delimiter = text[declared.end() :], declared[1]
     else:
         delimiter = max(DELIMITERS, key=lambda candidate: _fit(text[:200_000], candidate, known_headers))
     return Grid(name, list(_lines(text, delimiter)), delimiter=delimiter)
+
+
+def filled_lines(data: bytes) -> int:
+    """Counted quickly and roughly, to refuse a flood of rows before parsing any."""
+    return sum(1 for _ in re.finditer(rb"[0-9][^\r\n]*", data))
 
 
 def _fit(text: str, delimiter: str, known_headers: Callable[[list[str]], int]) -> tuple[int, int]:

@@ -17,7 +17,7 @@ QUANTITIES = ("nominal", "value", "uncertainty", "standard_uncertainty", "cmc")
 
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
 _COVERAGE = re.compile(r"[,;]? *\bk *= *([0-9]+(?:[.,][0-9]+)?)[,;]?", re.IGNORECASE)
-_CONFIDENCE = re.compile(r"\(?\b95(?:[.,]45)? ?%\)?")
+_CONFIDENCE = re.compile(r"\b95(?:[.,]45)? ?%")
 _UNIT_FOLLOWS = re.compile(r"(.+?)(?: in | ?/ ?)(.+)", re.IGNORECASE)
 
 
@@ -86,7 +86,8 @@ class Vocabulary:
     def misspelling_of(self, header: Header) -> str | None:
         known = meanings(self.section)
         close = get_close_matches(folded(header.label), [alias for alias in known if len(alias) > 3], 1, cutoff=0.75)
-        return known[close[0]] if close else None
+        parts = (self._meaning(word) for word in re.split(r"[\s_]+", header.label))  # U_rel
+        return known[close[0]] if close else next((name for name in parts if name in QUANTITIES), None)
 
 
 def check_own_columns(own: Mapping[str, str]) -> None:

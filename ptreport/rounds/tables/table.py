@@ -7,7 +7,11 @@ from typing import NamedTuple
 from ptreport.errors import Problems, Unreadable
 from ptreport.rounds.numbers import looks_numeric
 from ptreport.rounds.tables.grid import Grid, Line
-from ptreport.rounds.tables.headers import Header, Vocabulary, refuse_lone_u
+from ptreport.rounds.tables.headers import Header, Vocabulary, folded, refuse_lone_u
+
+
+class NotATable(Unreadable):
+    """A sheet has no header, or no values under it."""
 
 
 @dataclass(frozen=True)
@@ -81,7 +85,9 @@ def named_columns(headers: list[Header], vocabulary: Vocabulary) -> dict[str, He
         if name in columns:
             raise Unreadable(
                 f"The columns '{columns[name].text}' and '{header.text}' both stand for `{name}`.",
-                f"Rename one, or choose in the round file: `columns: {{{name}: {header.text}}}`.",
+                "Rename one."
+                if folded(header.text) == folded(columns[name].text)
+                else f"Rename one, or choose in the round file: `columns: {{{name}: {header.text}}}`.",
             )
         columns[name] = header
     return columns

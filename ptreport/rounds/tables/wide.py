@@ -8,27 +8,15 @@ from ptreport.errors import Problems, Unreadable
 from ptreport.rounds.numbers import looks_numeric
 from ptreport.rounds.tables.grid import Line
 from ptreport.rounds.tables.headers import Header, Vocabulary, folded, refuse_lone_u, words
-from ptreport.rounds.tables.table import Series, column_of, named_columns
+from ptreport.rounds.tables.known import Known
+from ptreport.rounds.tables.table import NotATable, Series, column_of, named_columns
 
 #: What may be given once for each wide column.
-_PER_COLUMN = ("value", "uncertainty", "standard_uncertainty", "k")
+_SPREADS = ("uncertainty", "standard_uncertainty")
+_PER_COLUMN = ("value", *_SPREADS, "k", "unit", "uncertainty_unit")
 _NUMBERED = re.compile(r"(.*?[^\W\d])[ _.#-]*([0-9]{1,3})")
 _GAPS = re.compile(r"[ _:-]+")
 _SETTING = "`reading: {wide: participant}`, `point`, `measurand` or `replicate`"
-
-
-@dataclass(frozen=True)
-class Known:
-    """What the round already says, which tells one kind of wide sheet from another."""
-
-    keys: Mapping[str, frozenset[str]]
-    is_precision_study: bool
-    #: The kind of column that `reading.wide` names.
-    setting: str | None = None
-    file_stem: str = ""
-
-    def dimensions_of(self, key: str) -> list[str]:
-        return [dimension for dimension, keys in self.keys.items() if key in keys]
 
 
 @dataclass
@@ -50,11 +38,18 @@ def wide_series(
 ) -> list[Series]:
     """`above` is the row over the header, which names the columns when `value` is repeated."""
     shared, columns = _split(headers, above, body, vocabulary, known)
+    numbered = [column for column in columns if column.key.isdigit()]
+    if len(numbered) > 1 and (known.setting == "replicate" or {column.hint for column in numbered} == {"replicate"}):
+        asides = [column for column in columns if column not in numbered and not known.dimensions_of(column.key)]
+        shared += [column.headers["value"] for column in asides]  # such as a temperature beside the replicates
+        columns = [column for column in columns if column not in asides]
     named = named_columns(shared, vocabulary)
     for header in shared:
         if header.name is None and folded(header.label) not in words("notes") and column_of(body, header.index):
             problems.warn(place, f"The column '{header.text}' is not read.")
     dimension, is_evident = _dimension(columns, named, body, known)
+    if dimension != "replicate":
+        _check_shared(named, columns, dimension)
     if not is_evident:
         keys = ", ".join(f"'{column.key}'" for column in columns[:3])
         cause = f"Read as a wide sheet in which each column ({keys} …) is one {dimension}."
@@ -62,6 +57,20 @@ def wide_series(
     if dimension == "participant":  # an empty column is a laboratory that has sent nothing yet
         columns = [column for column in columns if column_of(body, column.headers["value"].index)] or columns
     return [Series(named | column.headers, {dimension: column.key}) for column in columns]
+
+
+def _check_shared(named: Mapping[str, Header], columns: list[_Column], dimension: str) -> None:
+    """A lone U or k serves every column only where it cannot be one column's, or a result called U or K."""
+    positions = [column.headers["value"].index for column in columns]
+    has_spread = any(name in headers for name in _SPREADS for headers in (named, *(c.headers for c in columns)))
+    for header in (named[name] for name in (*_SPREADS, "k") if name in named):
+        is_spread = header.name != "k"
+        is_nobodys = is_spread and dimension == "participant" and len(columns) > 1
+        if min(positions) < header.index < max(positions) or is_nobodys or not has_spread:
+            raise Unreadable(
+                f"The column '{header.text}' could belong to one {dimension}, to all, or be a {dimension} itself.",
+                f"Head it '{header.text} {columns[0].key}' for one, or list it in the register or under `measurands`.",
+            )
 
 
 def _split(
@@ -72,20 +81,30 @@ def _split(
     names = [header.name for header in headers]
     latest = None
     for header in filter(lambda header: header.text, headers):
-        name, hint = "value", None
-        if header.name in _PER_COLUMN and header.unit and (header.unit in columns or known.dimensions_of(header.unit)):
-            key, name, header = header.unit, header.name, replace(header, unit=None)  # U (07)
+        name, hint, is_repeated = "value", None, names.count(header.name) > 1
+        over = vocabulary.read(header.index, "".join(above[header.index : header.index + 1]))
+        bracketed = header.unit or ""
+        if (
+            known.dimensions_of(header.text)
+            and header.name in (None, *_PER_COLUMN[1:])
+            and not (header.name and is_repeated)
+        ):
+            key, header = header.text, replace(header, label="", unit=None if bracketed in header.text else header.unit)
+        elif header.name in _PER_COLUMN and (
+            bracketed in columns or known.dimensions_of(bracketed) or bracketed.isdigit()
+        ):
+            key, name, header = bracketed, header.name, replace(header, unit=None)  # U (07)
+            hint = "replicate" if name == "value" and key.isdigit() else None
+        elif header.name in _PER_COLUMN and over.text and is_repeated:
+            key, name = over.text if known.dimensions_of(over.text) else over.label, header.name
+            header = replace(header, unit=header.unit or over.unit) if name == "value" and key != over.text else header
         elif header.name == "value":
-            key = above[header.index] if header.index < len(above) else ""
-            if not key:
-                raise Unreadable(
-                    f"There are several `value` columns, and no name above the one headed '{header.text}'.",
-                    "Number replicates (value 1, value 2), or choose one: `columns: {value: …}`.",
-                )
-        elif header.name in _PER_COLUMN and names.count(header.name) > 1 and latest:
+            raise Unreadable(
+                f"There are several `value` columns, and no name above the one headed '{header.text}'.",
+                "Number replicates (value 1, value 2), or choose one: `columns: {value: …}`.",
+            )
+        elif header.name in _PER_COLUMN and is_repeated and latest:
             key, name = latest, header.name
-        elif known.dimensions_of(header.text) and header.name is None:
-            key, header = header.text, replace(header, unit=None)
         elif header.name is None and _holds_values(header, body, known):
             key, name, hint = _key_in(header, vocabulary, known)
         else:
@@ -94,11 +113,11 @@ def _split(
         refuse_lone_u(header, vocabulary)
         column = columns.setdefault(key, _Column(key, {}, hint))
         if name in column.headers:
-            raise Unreadable(f"Two columns give the {name} of '{key}'.", "Remove or rename one.")
+            raise Unreadable(f"Two columns give the {name} of '{key}'.", "Give each column a header of its own.")
         column.headers[name], latest = header, key
     for column in columns.values():
         if "value" not in column.headers:
-            raise no_value_column(headers)
+            raise Unreadable(f"There is no column with the values of '{column.key}'.", "Check the headers around it.")
     return shared, list(columns.values())
 
 
@@ -162,7 +181,7 @@ def _dimension(columns: list[_Column], named: Mapping[str, Header], body: list[L
     }
     if any(matches.values()):
         return max(matches, key=lambda dimension: matches[dimension]), True
-    if len(columns) < 2 or any(name in named for name in _PER_COLUMN[1:3]):
+    if len(columns) < 2 or any(name in named for name in _SPREADS):
         raise no_value_column([column.headers["value"] for column in columns])
     return next((name for name in ("participant", "point", "measurand") if name not in named), "replicate"), False
 
@@ -172,9 +191,9 @@ def _could_be_codes(keys: list[str], known: Known) -> bool:
     return known.file_stem not in registered and set(keys) <= registered
 
 
-def no_value_column(headers: list[Header]) -> Unreadable:
+def no_value_column(headers: list[Header]) -> NotATable:
     found = ", ".join(f"'{header.text}'" for header in headers[:12] if header.text)
-    return Unreadable(
+    return NotATable(
         f"There is no `value` column among {found}.",
         f"Name the right header in the round file: `columns: {{value: …}}`. For a wide sheet, set {_SETTING}.",
     )

@@ -4,17 +4,18 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from ptreport.errors import Unreadable
 from ptreport.rounds import limits
 from ptreport.rounds.tables.cells import UNCOMPUTED, cell_text
-from ptreport.rounds.tables.grid import Grid, Line
+from ptreport.rounds.tables.grid import Grid, Line, Merge, filled_down
 from ptreport.rounds.tables.opendocument import read_ods
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
 
 
 def is_workbook(data: bytes) -> bool:
@@ -44,10 +45,7 @@ def _read_archive(name: str, data: bytes) -> Iterable[Grid]:
         raise Unreadable("The workbook defines XML entities, which no spreadsheet program does.", "Save it again.")
     if "content.xml" in parts:
         return read_ods(name, parts["content.xml"])
-    has_formulas = any(_FORMULA.search(part) for path, part in parts.items() if "worksheets/" in path)
-    # Libraries that write formulas store 0 for each, and ask for a calculation on opening.
-    never_calculated = b'fullCalcOnLoad="1"' in parts.get("xl/workbook.xml", b"")
-    return _read_xlsx(name, data, has_formulas, never_calculated)
+    return _read_xlsx(name, data, parts)
 
 
 def _filled(rows: Iterable[list[str]]) -> list[Line]:
@@ -55,14 +53,25 @@ def _filled(rows: Iterable[list[str]]) -> list[Line]:
     for number, cells in enumerate(rows, 1):
         count += len(cells) + 1
         if count > limits.WORKBOOK_CELLS or number > limits.RESULTS:
-            raise limits.exceeded("The sheet's used range", "25 million cells and 2 million rows")
+            raise limits.too_many_cells()
         if any(cells):
             lines.append((number, cells))
     return lines
 
 
-def _read_xlsx(name: str, data: bytes, has_formulas: bool, never_calculated: bool) -> Iterator[Grid]:
+def _read_xlsx(name: str, data: bytes, parts: Mapping[str, bytes]) -> Iterator[Grid]:
     from openpyxl import load_workbook
+    from openpyxl.utils import range_boundaries
+
+    has_formulas = any(_FORMULA.search(part) for path, part in parts.items() if "worksheets/" in path)
+    # Libraries that write formulas store 0 for each, and ask for a calculation on opening.
+    never_calculated = b'fullCalcOnLoad="1"' in parts.get("xl/workbook.xml", b"")
+
+    def merges(sheet: Any) -> Iterator[Merge]:
+        """The streaming reader gives none, and the other would make a cell of every place in them."""
+        for area in _MERGE.findall(parts[sheet._worksheet_path]):
+            column, first, _, last = range_boundaries(area.decode())
+            yield column - 1, first, last
 
     def rows(sheet: Any) -> Any:
         sheet.reset_dimensions()  # some programs declare a range smaller than their data
@@ -85,7 +94,8 @@ def _read_xlsx(name: str, data: bytes, has_formulas: bool, never_calculated: boo
             cells = (list(map(text, *pair)) for pair in zip(rows(sheet), rows(formulas[sheet.title]), strict=True))
         else:
             cells = (list(map(text, row, row)) for row in rows(sheet))
-        yield Grid(name, _filled(cells), sheet=sheet.title, hidden=sheet.sheet_state != "visible")
+        lines = filled_down(_filled(cells), merges(sheet))
+        yield Grid(name, lines, sheet=sheet.title, hidden=sheet.sheet_state != "visible")
 
 
 def _read_xls(name: str, data: bytes) -> Iterator[Grid]:
@@ -106,4 +116,5 @@ def _read_xls(name: str, data: bytes) -> Iterator[Grid]:
 
     for sheet in book.sheets():
         lines = _filled(list(map(text, row)) for row in sheet.get_rows())
+        lines = filled_down(lines, ((column, first + 1, end) for first, end, column, _ in sheet.merged_cells))
         yield Grid(name, lines, sheet=sheet.name, hidden=bool(sheet.visibility))

@@ -2,6 +2,7 @@
 # "accent" is the provider's colour, and "accent 20%" a tint of it.
 # Every verdict has its own shape or shade as well as its colour, so that figures read in greyscale.
 cell: {fill: "#f1f3f5"}
+crowded_error_bar: {stroke: "#b9bfc5", width: 0.45}
 widened_band: {fill: "#ececec", stroke: "#8a9096", width: 0.4, dash: [5, 3]}
 band: {fill: accent 19%}
 grid: {stroke: "#d9dde1", width: 0.35}

@@ -137,6 +137,7 @@ heading:
   traceability: Rückführung und Unsicherheit
   results: Ergebnisse
   point: Messpunkt {point}
+  level: Niveau {point}
   overviews: Übersicht
   sensitivity: Einfluss der Methode
   decisions_and_comments: Entscheidungen und Stellungnahmen

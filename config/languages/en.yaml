@@ -129,6 +129,7 @@ heading:
   traceability: Traceability and uncertainty
   results: Results
   point: Point {point}
+  level: Level {point}
   overviews: Overview
   sensitivity: Sensitivity to the method
   decisions_and_comments: Decisions and comments

@@ -143,8 +143,9 @@ def overviews(w: ResultWriter, outcomes: Sequence[PointEvaluation]) -> Iterator[
         drawn = [(key, chart) for key, chart in charts.items() if chart]
         key = [] if view.is_crowded else [Chart.key_only(_used_verdicts(w, run))]
         how = "caption.boxes" if view.is_crowded else None if view.by_participant else "caption.columns"
-        for start in range(0, len(drawn), 2):
-            pair = drawn[start : start + 2]
+        step = 2 if view.width == HALF_WIDTH else 1
+        for start in range(0, len(drawn), step):
+            pair = drawn[start : start + step]
             pair = pair if len(pair) == 2 else [(pair[0][0], replace(pair[0][1], width=FULL_WIDTH))]
             what = Markup("; ").join(w.t(f"overview.{what}") for what, _ in pair)
             caption = w.t("caption.overview", measurand=name, what=what) + (" " + w.t(how) if how and not start else "")

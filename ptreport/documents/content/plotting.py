@@ -31,7 +31,7 @@ def value_axis(
     centre, band = middle if centre is None or not isfinite(centre) else centre, band if isfinite(band) else 0
     scatter = 2 * median(abs(value - centre) for value, _ in pairs) if len(pairs) >= 3 else 0
     reach = REACH * max(band, scatter, median_low([error for _, error in pairs if error] or [0])) or float("inf")
-    near = [(value, min(error, reach)) for value, error in pairs if abs(value - centre) <= reach]
+    near = [(value, error if error <= reach else 0) for value, error in pairs if abs(value - centre) <= reach]
     low = min([centre - band, *(value - error for value, error in near)])
     high = max([centre + band, *(value + error for value, error in near)])
     span = max(high - low, 1e-12 * abs(centre)) if high > low else 0.1 * abs(centre) or 1

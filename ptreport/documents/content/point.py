@@ -70,7 +70,7 @@ def _lead(w: ResultWriter, outcome: PointEvaluation) -> list[str]:
 
 
 def quantity(number: str, unit: str) -> str:
-    return f"{number}\xa0{unit}" if unit else number
+    return number + ("×" if unit.startswith("10") else "\xa0") + unit if unit else number
 
 
 def rounding_of(outcome: PointEvaluation) -> float | None:
@@ -159,5 +159,8 @@ def _bilateral_tables(w: ResultWriter, outcome: PointEvaluation) -> list[Table]:
         cells = [BLANK if i == j else f"{w.n.beside(d, U)} ± {w.n.significant(U)}" for i, (d, U) in enumerate(pairs)]
         return Column(codes[j], cells, display.unit)
 
+    side_by_side = 6 if max(map(len, codes), default=0) <= 12 else 4
     caption = w.t("caption.bilateral", point=w.point_name(outcome.point))
-    return [Table(caption, [w.words("code", codes), *map(column, run)]) for run in evenly(range(len(codes)), 6)]
+    return [
+        Table(caption, [w.words("code", codes), *map(column, run)]) for run in evenly(range(len(codes)), side_by_side)
+    ]

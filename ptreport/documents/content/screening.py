@@ -80,6 +80,7 @@ def _figure(w: Writer, point: Point, rows: list[Row], suspects: set[tuple[str, s
     width = HALF_WIDTH if stated and len(turns) <= 24 else FULL_WIDTH
     y = value_axis(w.titled("axis.from_median", display.unit), (m.y for m in marks), (m.error for m in marks), centre=0)
     legend = {"measurement": w.t("legend.measurements"), "unsatisfactory": w.t("column.finding")}
+    legend = {name: text for name, text in legend.items() if any(mark.style == name for mark in marks)}
     charts = [Chart.key_only(legend), Chart(x, y, (), [rule("zero", 0, x)], marks, width=width, height=84)]
     if stated:
         sizes = [mark.y for mark in stated]

@@ -87,7 +87,7 @@ class Writer:
     def point_name(self, point: Point) -> str:
         """Unique in the round, and as short as that allows."""
         if len(self._measurand_ids) == 1 and len(self.round.points) > 1:
-            return point.id
+            return self.t.plain("heading.level" if self.round.is_precision_study else "heading.point", point=point.id)
         name = self.measurand_name(point.measurand)
         return name if self.is_sole(point) else f"{name}, {point.id}"
 

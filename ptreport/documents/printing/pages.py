@@ -13,8 +13,9 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 from ptreport import assets
+from ptreport.documents.figures.canvas import Styles
 from ptreport.documents.figures.chart import FULL_WIDTH, GUTTER, Chart
-from ptreport.documents.figures.drawing import Drawing, Styles, draw
+from ptreport.documents.figures.drawing import Drawing, draw
 from ptreport.documents.numbers import Numbers
 from ptreport.documents.parts import Document, Look
 from ptreport.documents.printing.formulas import typeset
@@ -106,7 +107,6 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         loader=jinja2.ChoiceLoader([*own, shipped, jinja2.PrefixLoader({"shipped": shipped})]),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
         lstrip_blocks=True,
     )
     environment.filters["markdown"] = lambda text: Markup(_markdown().render(text))

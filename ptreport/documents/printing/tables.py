@@ -14,7 +14,8 @@ from ptreport.documents.parts import Column, Table
 FONT_SIZE, PADDING, INDENT = 8.5, 8.0, 10.0
 #: Heads and emphasised rows are semibold, and so a little wider than measured.
 _BOLD = 1.06
-_LONGEST_WORDS = 120.0
+#: What is wider than these may be broken.
+_LONGEST_WORDS, _LONGEST_HEAD = 120.0, 72.0
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def _widths(column: Column, cells: Sequence[str]) -> tuple[float, float]:
         return (text.striptags() if isinstance(text, Markup) else text).split(" ")
 
     body = widest(cells)
-    head = min(widest(words(column.head) + words(column.unit)), _LONGEST_WORDS)
+    head = min(widest(words(column.head) + words(column.unit)), _LONGEST_HEAD)
     if column.kind == "prose":
         least = max(min(widest([word for cell in cells for word in words(cell)]), _LONGEST_WORDS), min(body, 70))
     else:

@@ -2,7 +2,7 @@
 # The provider, the laboratories and their results are invented. The drift of the 100 mg weight follows an example
 # in the seminar slides of Schnelle-Werner, Schiering and Wübbeler (2018).
 number: EP 2026/07
-title: Konventioneller Wägewert, 100 mg bis 1 kg
+title: Konventioneller Wägewert von Gewichtstücken, 100 mg bis 1 kg
 language: de
 provider:
   name: Beispiel-Eignungsprüfungen (erfunden)

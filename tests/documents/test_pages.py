@@ -20,7 +20,7 @@ SAMPLES = {
 
 
 def assert_sound(pdf, number="T-1"):
-    """Every page is numbered, no word leaves the type area, and no value is unprintable."""
+    """Every page is numbered, no word leaves the type area or covers another, and no value is unprintable."""
     pages = pages_of(pdf)
     for index, page in enumerate(pages, 1):
         assert number in page
@@ -33,6 +33,10 @@ def assert_sound(pdf, number="T-1"):
         boxes = boxes[(boxes[:, 2] - boxes[:, 0] < 30) | (boxes[:, 3] - boxes[:, 1] < 45)]  # not the watermark
         assert boxes[:, 0].min() > 60
         assert boxes[:, 2].max() < 545
+        shared = np.minimum(boxes[:, None, 2:], boxes[:, 2:]) - np.maximum(boxes[:, None, :2], boxes[:, :2])
+        heights = boxes[:, 3] - boxes[:, 1]
+        overlap = (shared[..., 0] > 1.5) & (shared[..., 1] > 0.45 * np.minimum.outer(heights, heights))
+        assert not np.triu(overlap, 1).any()
 
 
 @pytest.mark.parametrize("language", ["en", "de"])

@@ -472,9 +472,15 @@ warning:
     {count} of the {total} results that may enter are traceable to one source, so they are correlated.
     A reference laboratory (method A) may suit better.
   far_side: >
+    Stability groups {groups} lie on the far side of a failed criterion from the reference measurement.
+    Consider `apply: overall`, or a `u_stab` for the point.
+  far_side_one: >
     Stability group {groups} lies on the far side of a failed criterion from the reference measurement.
     Consider `apply: overall`, or a `u_stab` for the point.
   small_group: >
+    Stability groups {groups} have fewer than three members each. The report shows who is in which group, so anyone
+    who knows the schedule could identify them. `apply: overall` treats all groups alike.
+  small_group_one: >
     Stability group {groups} has fewer than three members. The report shows who is in which group, so anyone
     who knows the schedule could identify them. `apply: overall` treats all groups alike.
 

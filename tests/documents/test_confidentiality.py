@@ -57,6 +57,30 @@ def test_a_name_in_free_text_stops_the_build_and_gives_its_place(make, text):
 
 
 @pytest.mark.parametrize(
+    ("text", "is_leak"),
+    [
+        *((text, True) for text in ("(QZX)", "WQÜ", "Ms Vantorre", "Y. Weber", "Brightmoor", "Zenthar2026.xlsx")),
+        *((text, True) for text in ("Oerquist", "Orquist", "mq-kalib.example", "National Physical Laboratory")),
+        *((text, False) for text in ("one weber", "10 Volts", "ISO 17025", "a national laboratory", "Ysolde")),
+    ],
+)
+def test_the_short_forms_of_a_name(make, text, is_leak):
+    register = """code,name,contact,email,laboratory
+A,National Physical Laboratory (QZX),Dr Z. Vantorre,z@mq-kalib.example,Zenthar Holding
+B,WQÜ Nord,"Weber, Ysolde",,
+C,Ørquist Brightmoor,,,
+D,Volt ISO Metrology,,,
+"""
+    round_file = make(FOUR, REGISTERED + f'texts: {{remarks: "{text}"}}', register_csv=register)
+    assert bool(leaks(ptreport.load_round(round_file))) is is_leak
+
+
+def test_a_code_may_not_be_the_acronym_of_its_name(make):
+    round_file = make("participant,value\nQZX,1", REGISTERED, register_csv="code,name\nQZX,QZX Institute")
+    assert "code 'QZX'" in refusal(ptreport.build_draft, round_file)
+
+
+@pytest.mark.parametrize(
     ("results", "more", "is_leak"),
     [
         (FOUR, "texts: {remarks: A national laboratory of great precision.}", False),

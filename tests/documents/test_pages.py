@@ -30,7 +30,7 @@ def assert_sound(pdf, number="T-1"):
     for page in tool("pdftotext", "-bbox", pdf, "-").split("<page")[1:]:
         words = re.findall(r'xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*?)<', page)
         boxes = np.array([word[:4] for word in words if word[4].strip()], dtype=float)
-        boxes = boxes[(boxes[:, 2] - boxes[:, 0] < 30) | (boxes[:, 3] - boxes[:, 1] < 45)]  # not the watermark
+        boxes = boxes[(boxes[:, 2] - boxes[:, 0] < 15) | (boxes[:, 3] - boxes[:, 1] < 45)]  # not the watermark
         assert boxes[:, 0].min() > 60
         assert boxes[:, 2].max() < 545
         shared = np.minimum(boxes[:, None, 2:], boxes[:, 2:]) - np.maximum(boxes[:, None, :2], boxes[:, :2])

@@ -475,6 +475,8 @@ notice:
     In keinem Labor unterscheiden sich die Werte; die Wiederholstreuung ist bei dieser Auflösung 0 und <i>γ</i> nicht definiert.
   repeated_outlier: Labor {code} ist auf {count} Niveaus ein Ausreißer, was auf eine gemeinsame Ursache deutet.
 
+place: {line: Zeile, row: Zeile, column: Spalte, cell: Zelle, sheet: Blatt}
+
 finding:
   unit: Die Einheit oder ihr Vorsatz scheint falsch.
   sign: Das Vorzeichen scheint falsch.
@@ -612,6 +614,8 @@ change:
   u: 2<i>u</i>
   u_stab: $ustab
   in_reference: In $xref
+  limit: Grenze
+  score_name: Art der Kenngröße
   score: Kenngröße
   verdict: Bewertung
   p: <i>p</i>

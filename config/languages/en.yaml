@@ -484,6 +484,8 @@ warning:
     Stability group {groups} has fewer than three members. The report shows who is in which group, so anyone
     who knows the schedule could identify them. `apply: overall` treats all groups alike.
 
+place: {line: line, row: row, column: column, cell: cell, sheet: sheet}
+
 finding:
   unit: The unit or its prefix seems wrong.
   sign: The sign seems wrong.
@@ -621,6 +623,8 @@ change:
   u: 2<i>u</i>
   u_stab: $ustab
   in_reference: In $xref
+  limit: Limit
+  score_name: Kind of score
   score: Score
   verdict: Verdict
   p: <i>p</i>

@@ -116,7 +116,9 @@ def _print_changes(built: ptreport.Build) -> None:
 
 
 def _brief(value: object) -> str:
-    return f"{value:.6g}" if isinstance(value, float) else "none" if value is None else str(value).lower()
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.6g}" if isinstance(value, float) else "none" if value is None else str(value)
 
 
 def verify(
@@ -133,6 +135,8 @@ def verify(
     from ptreport.cli.verdict import verification_lines
 
     verification = ptreport.verify(pdf, trust=trust or (), against=against)
+    if against and not verification.link:
+        warn([Problem(str(against), "This was not used: the PDF is linked to no other report.")])
     if as_json:
         print_json(verification.to_json())
     else:

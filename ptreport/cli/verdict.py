@@ -11,7 +11,9 @@ _MARKS = {True: "ok", False: "FAILED", None: "-"}
 
 
 def verification_lines(verification: Verification, *, has_trust: bool) -> Iterator[str]:
-    yield f"{(verification.document or 'document').capitalize()} {verification.number or '(number unknown)'}\n"
+    unissued = f" (a {verification.status}, not issued)" if verification.status in ("draft", "preview") else ""
+    document = (verification.document or "document").capitalize()
+    yield f"{document} {verification.number or '(number unknown)'}{unissued}\n"
     signature = verification.signature
     checks = [
         (

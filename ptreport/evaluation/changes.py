@@ -11,9 +11,9 @@ from ptreport.rounds.text import natural_order
 Points = Sequence[Mapping[str, Any]]
 Fields = Mapping[str, Any]
 
-_OF_POINT = ("status", "method", "unit", "x_ref", "u_ref", "sigma_pt")
+_OF_POINT = ("status", "method", "x_ref", "u_ref", "sigma_pt")
 _OF_PRECISION = ("p", "mean", "s_r", "s_R")
-_OF_RESULT = ("state", "x", "u", "u_stab", "in_reference", "verdict")
+_OF_RESULT = ("state", "limit", "x", "u", "u_stab", "in_reference", "verdict")
 _OF_LABORATORY = ("n", "mean", "s", "h", "k", "h_flag", "k_flag", "excluded")
 #: Values that count from an arbitrary zero, so that only their spread says what a real change is.
 _LOCATIONS = ("x", "x_ref", "mean", "median")
@@ -32,6 +32,14 @@ class Change:
     def fields(self) -> list[str]:
         names = dict.fromkeys([*self.before, *self.after])
         return [name for name in names if not same(name, self.before.get(name), self.after.get(name), self.spread)]
+
+    def replaces(self, name: str) -> bool:
+        """Whether both sides have the field, and differ in it."""
+        return None not in (self.before.get(name), self.after.get(name)) and name in self.fields
+
+    @property
+    def changes_unit(self) -> bool:
+        return bool(self.before and self.after) and "unit" in self.fields
 
     @property
     def spread(self) -> float:
@@ -64,12 +72,14 @@ def _entries(points: Points) -> dict[tuple[PointKey, str | None], Fields]:
     entries: dict[tuple[PointKey, str | None], Fields] = {}
     for point in points:
         key, level = (point["measurand"], point["point"]), point["precision"]
-        entries[key, None] = _picked(point, _OF_POINT) | (_picked(level, _OF_PRECISION) if level else {})
+        unit = {"unit": point["unit"]}
+        entries[key, None] = unit | _picked(point, _OF_POINT) | (_picked(level, _OF_PRECISION) if level else {})
         for result in point["results"]:
-            score = {"score": result[point["score"]], "score_name": point["score"]}
-            entries[key, result["participant"]] = _picked(result, _OF_RESULT) | score
+            score = result[point["score"]]
+            named_score = {"score": score, "score_name": None if score is None else point["score"]}
+            entries[key, result["participant"]] = unit | _picked(result, _OF_RESULT) | named_score
         for laboratory in level["laboratories"] if level else ():
-            entries[key, laboratory["participant"]] = _picked(laboratory, _OF_LABORATORY)
+            entries[key, laboratory["participant"]] = unit | _picked(laboratory, _OF_LABORATORY)
     return entries
 
 

@@ -19,7 +19,7 @@ from ptreport.stats.item import Homogeneity
 
 #: The fields of a result in JSON, in exports and in `Evaluation.results`.
 RESULT_FIELDS = (
-    *("participant", "role", "state", "x", "u", "in_reference", "weight", "u_stab", "d", "u_d"),
+    *("participant", "role", "state", "limit", "x", "u", "in_reference", "weight", "u_stab", "d", "u_d"),
     *("En", "En_star", "p_value", "zeta", "z", "z_prime", "D_percent", "P_A", "overlap"),
     *("loss_of_power", "inconclusive", "small_uncertainty", "verdict"),
 )

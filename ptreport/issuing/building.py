@@ -20,8 +20,10 @@ from ptreport.evaluation.to_json import points_json
 from ptreport.issuing import archive, gate
 from ptreport.issuing.credentials import Key, KeyFile
 from ptreport.issuing.folders import locked, output_folder, publishing
+from ptreport.issuing.record import own_results
 from ptreport.issuing.writing import EditionWriter, Progress
 from ptreport.rounds.model import Round
+from ptreport.rounds.starter import placeholders
 
 if TYPE_CHECKING:
     from ptreport.issuing.signing import Seal
@@ -71,7 +73,8 @@ def build(round_: Round, request: Request, printer: Printer, progress: Progress 
     evaluation, findings = evaluate(round_), screen(round_)
     w, points = ResultWriter(round_, evaluation), points_json(evaluation)
     problems = Problems(
-        leaks(round_, also={"--reason": request.reason or ""}), [*evaluation.warnings, *_warnings(w, findings)]
+        leaks(round_, also={"--reason": request.reason or ""}),
+        [*evaluation.warnings, *_warnings(w, findings), *placeholders(round_)],
     )
 
     with locked(out), ExitStack() as stack:
@@ -151,7 +154,12 @@ def _before_revision(round_: Round, out: Path, request: Request, problems: Probl
         problems.error(
             str(out), "There is no final report here to revise.", "Issue it with `--final`, or check `--out`."
         )
-    return archive.read_issues(out, round_.file.number, problems)
+    issues = archive.read_issues(out, round_.file.number, problems)
+    before = own_results(issues[-1].record["results"]) if issues else {}
+    if gone := sorted(before.keys() - {*round_.codes, round_.file.stability.participant}):
+        cause = f"The last issue had results of {listed(gone)}, who will get no annex and no word of this revision."
+        problems.warn(round_.place("participants"), cause, "Tell them yourself, or keep them in the register.")
+    return issues
 
 
 def _seal(round_: Round, request: Request, now: datetime, stack: ExitStack, problems: Problems) -> "Seal | None":

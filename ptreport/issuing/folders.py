@@ -22,7 +22,12 @@ _PENDING, _REPLACED = ".pending", ".replaced-"
 
 
 def output_folder(round_: Round, out: Path | str | None) -> Path:
-    return Path(out).absolute() if out else round_.sources.folder / "reports"
+    if not out:
+        return round_.sources.folder / "reports"
+    folder = Path(out).absolute()
+    if any((path / MANIFEST).is_file() and (path / CONFIDENTIAL).is_dir() for path in (folder, *folder.parents)):
+        raise Refusal(Problem(str(out), "This lies inside a draft or an issue.", "Choose another folder."))
+    return folder
 
 
 def safe_name(text: str) -> str:

@@ -33,6 +33,8 @@ class Verification:
     #: report, annex or certificate.
     document: str | None = None
     number: str | None = None
+    #: preview, draft, final or revision.
+    status: str | None = None
     #: None for an annex or a certificate, which embed no inputs.
     recomputed: bool | None = False
     #: Why it was not recomputed.
@@ -58,6 +60,15 @@ class Verification:
             and not (self.link and self.link.holds is False)
         )
 
+    @property
+    def problems(self) -> list[str]:
+        faults = [
+            self.signature.fault,
+            self.signature.signer and not self.trusted and "The signer is not among those that you trust.",
+            self.link and self.link.holds is False and f"The file at hand is not report {self.link.number}.",
+        ]
+        return [*(fault for fault in faults if isinstance(fault, str)), *self.discrepancies]
+
     def to_json(self) -> dict[str, Any]:
         signature = self.signature
         linked = self.link and {"number": self.link.number, "sha256": self.link.sha256}
@@ -74,7 +85,7 @@ class Verification:
             "fingerprint": signature.fingerprint,
             "signed_at": signature.signed_at and signature.signed_at.isoformat(),
             "timestamped": signature.is_timestamped,
-            "problems": [*filter(None, [signature.fault]), *self.discrepancies],
+            "problems": self.problems,
         }
 
 
@@ -87,7 +98,9 @@ def verify(pdf: Path | str, *, trust: Iterable[Path | str] = (), against: Path |
     verification = Verification(examine(data, trusted_certificates(trust)))
     try:
         record = read_record(data)
-        verification = replace(verification, document=record["document"], number=record["number"])
+        verification = replace(
+            verification, document=record["document"], number=record["number"], status=record["status"]
+        )
         verification = replace(verification, link=_link(record, pdf, Path(against) if against else None))
         if record["document"] != "report":
             return replace(verification, recomputed=None)

@@ -1,11 +1,13 @@
 """A commented round that builds as it stands."""
 
+from collections.abc import Iterator
 from datetime import date, timedelta
 from pathlib import Path
 from string import Template
 
 from ptreport import assets
 from ptreport.errors import Problem, Refusal, nearest
+from ptreport.rounds.model import Round
 from ptreport.wording import wording
 
 STARTERS = assets.CONFIG / "starters"
@@ -30,3 +32,13 @@ def init(folder: Path | str, *, kind: str = "proficiency_test", language: str = 
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(Template(source.read_text("utf-8")).substitute(values), "utf-8")
     return folder / "round.yaml"
+
+
+def placeholders(round_: Round) -> Iterator[Problem]:
+    """Texts that are still as `init` wrote them."""
+    file, t = round_.file, wording("de" if round_.file.language == "de" else "en")
+    stand_ins = {text for key, text in t.entries.items() if key.startswith("starter.")}
+    texts = {key: getattr(file, key).name for key in ("provider", "coordinator", "authoriser", "item")}
+    for key, text in {"title": file.title, **texts, "stability": file.stability.discussion}.items():
+        if text in stand_ins:
+            yield Problem(round_.place(key), f"'{text}' is a placeholder.", "Replace it before you issue the report.")

@@ -58,10 +58,13 @@ def _too_deep() -> Unreadable:
 def _check_depth(text: str) -> None:
     """Before composing, which recurses."""
     depth = 0
-    for event in yaml.parse(text, Loader=_LOADER):
-        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > limits.YAML_DEPTH:
-            raise _too_deep()
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if depth > limits.YAML_DEPTH:
+                raise _too_deep()
+    except yaml.MarkedYAMLError as fault:  # libyaml reads ahead, and may meet a limit of its own first
+        raise _too_deep() if "nesting" in str(fault.problem) else fault from None
 
 
 @dataclass

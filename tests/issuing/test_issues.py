@@ -6,7 +6,8 @@ from hashlib import sha256
 import pytest
 
 import ptreport
-from tests.helpers import FOUR, ISSUABLE, append, hashes, pages_of, refusal, replace_in, text_of, tool
+from ptreport.rounds.starter import placeholders
+from tests.helpers import BILATERAL, FOUR, ISSUABLE, append, hashes, pages_of, refusal, replace_in, text_of, tool
 
 
 def test_the_gate_lists_everything_at_once(make):
@@ -117,3 +118,30 @@ def test_the_other_kinds_of_round_are_issued_revised_and_verified(make, key, cer
     revision = ptreport.build_revision(round_file, key, "Ein Faktor fehlte.")
     assert "→" in text_of(revision.annexes["C"])
     assert all(ptreport.verify(pdf, trust=[certificate]).passed for pdf in (revision.report, revision.annexes["C"]))
+
+
+def test_a_revision_names_a_new_unit_score_and_limit_and_warns_of_who_is_gone(make, key):
+    results = "participant,value,U,unit\nR,10.0,0.3,V\nA,10.2,0.4,V\nB,<5,,V\nC,10,1,V\n"
+    round_file = make(results, BILATERAL + "measurands: [{id: m, unit: V}]")
+    ptreport.build_draft(round_file)
+    ptreport.build_final(round_file, key)
+    replace_in(round_file, "unit: V", "unit: mV")
+    replace_in(round_file, "reference: R", "reference: R, score: zeta")
+    replace_in(round_file.parent / "results.csv", "<5,,V\nC,10,1,V", ">50,,V")
+    revision = ptreport.build_revision(round_file, key, "Several slips.")
+
+    assert all(words in text_of(revision.annexes["A"]) for words in ("V → mV", "10.20 → 10200", "En → ζ"))
+    assert "<5 → >50 V" in text_of(revision.annexes["B"])
+    assert any("results of C, who will get no annex" in warning.cause for warning in revision.warnings)
+
+
+def test_a_build_warns_of_the_placeholders_that_init_wrote(tmp_path):
+    round_file = ptreport.init(tmp_path, kind="iso13528", language="de")
+    replace_in(round_file, "Ihre Organisation", "Own name")
+    found = [problem.cause for problem in placeholders(ptreport.load_round(round_file))]
+    assert len(found) == 5  # title, coordinator, authoriser, item, stability
+    assert set(found) <= {warning.cause for warning in ptreport.build_draft(round_file, annexes=False).warnings}
+
+
+def test_nothing_is_written_into_an_issue(issued):
+    assert "inside a draft or an issue" in refusal(ptreport.check, issued, out=issued.parent / "reports/final/annexes")

@@ -1,12 +1,12 @@
 """What a revision changed, and for whom."""
 
 from collections.abc import Sequence
-from typing import Any
 
+from ptreport.documents.content.result_columns import censored_text
 from ptreport.documents.content.writer import Display, ResultWriter, is_used
 from ptreport.documents.numbers import BLANK, places_for
 from ptreport.documents.parts import Column, Table
-from ptreport.evaluation.changes import Change
+from ptreport.evaluation.changes import Change, Fields, spread_of
 from ptreport.evaluation.scoring import LIMITS
 
 #: Fields that are words, with their catalogue entries.
@@ -14,13 +14,15 @@ _WORDS = {
     "status": "status.{}",
     "method": "method.{}.short",
     "state": "state.{}",
+    "score_name": "column.{}",
     "verdict": "verdict.{}",
     "h_flag": "flag.{}",
     "k_flag": "flag.{}",
 }
 _OF_POINTS = ("status", "method", "x_ref", "u_ref", "sigma_pt", "p", "mean", "s_r", "s_R")
-_OF_RESULTS = ("state", "x", "u", "u_stab", "in_reference", "score", "verdict")
+_OF_RESULTS = ("state", "limit", "x", "u", "u_stab", "in_reference", "score_name", "score", "verdict")
 _OF_LABORATORIES = ("n", "mean", "s", "h", "k", "h_flag", "k_flag", "excluded")
+_IN_UNITS = ("x_ref", "u_ref", "sigma_pt", "mean", "s_r", "s_R", "x", "u", "u_stab", "s")
 
 
 def change_tables(w: ResultWriter, changes: Sequence[Change]) -> list[Table]:
@@ -36,10 +38,12 @@ def _table(w: ResultWriter, changes: Sequence[Change], caption: str, names: Sequ
     changed = [change.fields for change in changes]
     always = ("x_ref", "x", "score", "verdict", "mean")
     shown = [name for name in names if name in always or any(name in fields for fields in changed)]
+    if "score_name" in shown and not any(change.replaces("score_name") for change in changes):
+        shown.remove("score_name")  # a score merely came or went
     columns = [
         w.prose("point", (points.get(change.key, ", ".join(change.key)) for change in changes)),
         w.words("code", (change.participant or "" for change in changes)),
-        w.words("unit", (_display(w, change).unit for change in changes)),
+        w.words("unit", (_unit(w, change) for change in changes)),
     ]
     for name in shown:
         cells = [_cell(w, change, name, name in fields) for change, fields in zip(changes, changed, strict=True)]
@@ -48,14 +52,25 @@ def _table(w: ResultWriter, changes: Sequence[Change], caption: str, names: Sequ
     return Table(w.t(f"caption.{caption}"), list(filter(is_used, columns)), emphasis)
 
 
-def _display(w: ResultWriter, change: Change) -> Display:
-    return w.displays.get(change.key[0], Display())
+def _displays(w: ResultWriter, change: Change) -> tuple[Display, Display]:
+    """Before and after. Figures of another unit are left in it, since it may not convert."""
+    display = w.displays.get(change.key[0], Display())
+    is_other = change.changes_unit or change.key[0] not in w.displays
+    return Display(unit=change.before["unit"] or "") if is_other else display, display
+
+
+def _unit(w: ResultWriter, change: Change) -> str:
+    before, after = (display.unit for display in _displays(w, change))
+    return f"{before or BLANK} → {after or BLANK}" if change.changes_unit else before
 
 
 def _cell(w: ResultWriter, change: Change, name: str, is_changed: bool) -> str:
     """Old → new, with as many digits as it takes to see the difference."""
+    sides = list(zip((change.before, change.after), _displays(w, change), strict=True))
     for extra in range(5):
-        before, after = (_text(w, change, name, side.get(name), extra) for side in (change.before, change.after))
+        before, after = (_text(w, name, *side, extra) for side in sides)
+        if change.changes_unit and name in _IN_UNITS and after != BLANK:
+            break
         if not is_changed:
             return after
         if before != after:
@@ -63,20 +78,20 @@ def _cell(w: ResultWriter, change: Change, name: str, is_changed: bool) -> str:
     return f"{before} → {after}"
 
 
-def _text(w: ResultWriter, change: Change, name: str, value: Any, extra: int) -> str:
-    display = _display(w, change)
-    if value is None:
+def _text(w: ResultWriter, name: str, side: Fields, display: Display, extra: int) -> str:
+    if (value := side.get(name)) is None:
         return BLANK
     if name in _WORDS:
         return w.t.plain(_WORDS[name].format(value))
     if isinstance(value, bool):
         return w.t.plain("yes" if value else "no")
+    if name == "limit":
+        return censored_text(w, value)
     if name in ("n", "p"):
         return str(value)
     if name in ("score", "h", "k"):
-        score = change.after.get("score_name") or change.before.get("score_name")
-        return w.n.against(value, LIMITS.get(score or "", ()), 2 + extra)
-    if name in ("x", "x_ref", "mean") and change.spread:
-        return w.n.fixed(display(value), places_for(display(2 * change.spread)) + extra)
+        return w.n.against(value, LIMITS.get(side.get("score_name", ""), ()), 2 + extra)
+    if name in ("x", "x_ref", "mean") and (spread := spread_of(side)):
+        return w.n.fixed(display(value), places_for(display(2 * spread)) + extra)
     digits = 2 if name.startswith("u") else 4 if name in ("x", "x_ref", "mean") else 3
     return w.n.significant(display(2 * value if name in ("u", "u_ref") else value), digits + extra)

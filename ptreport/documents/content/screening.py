@@ -1,5 +1,6 @@
 """The coordinator's plausibility report, and the letter that gives nothing away."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
@@ -24,7 +25,7 @@ def screening_report(w: Writer, findings: Sequence[Finding], day: date) -> Docum
         w.prose("point", (names[finding.measurand, finding.point] for finding in findings)),
         w.words("as_sent", (finding.reported for finding in findings)),
         w.prose("finding", (w.t.plain(f"finding.{finding.kind}") for finding in findings)),
-        w.prose("place", (finding.place for finding in findings)),
+        w.prose("place", (_translated(w, finding.place) for finding in findings)),
         w.words("covered", (w.t.plain("yes") if finding.covered else "" for finding in findings)),
     ]
     rows: defaultdict[PointKey, list[Row]] = defaultdict(list)
@@ -43,6 +44,10 @@ def screening_report(w: Writer, findings: Sequence[Finding], day: date) -> Docum
         findings=Table(w.t("caption.findings"), list(filter(is_used, columns))) if findings else None,
         figures=[_figure(w, point, rows[point.key], suspects) for point in round_.points if rows[point.key]],
     )
+
+
+def _translated(w: Writer, place: str) -> str:
+    return re.sub("(?<=, )(line|row|column|cell|sheet)(?= )", lambda word: w.t.plain(f"place.{word[0]}"), place)
 
 
 def _figure(w: Writer, point: Point, rows: list[Row], suspects: set[tuple[str, str, str]]) -> Figure:

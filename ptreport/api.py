@@ -37,7 +37,7 @@ def evaluate(round_: Round | Path | str, /) -> Evaluation:
 
 
 def _build(round_: Round | Path | str, jobs: int, progress: Progress | None, **request: Any) -> Build:
-    with Printer(jobs) as printer:
+    with Printer(jobs, is_single_document=request["status"] == "preview") as printer:
         from ptreport.issuing.building import Request, build
 
         return build(_loaded(round_), Request(**request), printer, progress)

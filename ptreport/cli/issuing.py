@@ -73,7 +73,7 @@ def build(
     if key:
         password = _password("PIN of the token" if pkcs11 else "Password of the key")
         credentials = ptreport.Token(pkcs11, key, password, token) if pkcs11 else ptreport.KeyFile(key, password)
-    jobs = jobs or (min(2, default_jobs()) if no_annexes else default_jobs())
+    jobs = jobs or default_jobs()
 
     with progress_bar("Writing documents") as progress:
         if draft:

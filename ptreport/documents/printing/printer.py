@@ -26,8 +26,9 @@ def default_jobs() -> int:
 class Printer:
     """With one job it renders in this process. Workers start at once, and load their libraries meanwhile."""
 
-    def __init__(self, jobs: int = 1) -> None:
+    def __init__(self, jobs: int = 1, *, is_single_document: bool = False) -> None:
         self.jobs = jobs
+        self._size = 1 if is_single_document else jobs
         self.warnings: list[Problem] = []
         self._pool: ProcessPoolExecutor | None = None
         self._workers: set[multiprocessing.process.BaseProcess] = set()
@@ -36,8 +37,8 @@ class Printer:
         if self.jobs > 1:
             others = set(multiprocessing.active_children())
             with _interrupts_ignored():
-                self._pool = ProcessPoolExecutor(self.jobs, multiprocessing.get_context("spawn"), _start_worker)
-                for _ in range(self.jobs):
+                self._pool = ProcessPoolExecutor(self._size, multiprocessing.get_context("spawn"), _start_worker)
+                for _ in range(self._size):
                     self._pool.submit(int)  # the pool starts a worker only for a task
             self._workers = set(multiprocessing.active_children()) - others
         return self

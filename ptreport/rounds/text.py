@@ -14,6 +14,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+# What other encodings give when read as Windows-1252, and no Western text holds.
+_GARBLED = re.compile(
+    r"""[ÂÃÎ][\xa0-\xbf] | â€             # UTF-8
+    | (?![ÄÖÜäöüßéèç]{4} | (.)\1\1)       # another script: four odd letters in a row
+      [^\x00-\x7f\xa0„“”«»±µ°²³×–…€]{4}""",
+    re.VERBOSE,
+)
 _INVISIBLE = dict.fromkeys([0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF, 0x00AD])
 _YES = {"yes", "y", "true", "on", "1", "x", "ja", "j", "wahr", "✓", "✔"}
 _NO = {"no", "n", "false", "off", "0", "nein", "falsch"}
@@ -36,10 +43,14 @@ def encoding_of(data: bytes) -> str:
 
 def decode(data: bytes) -> str:
     remedy = "Save it as UTF-8 text (in a spreadsheet: 'CSV UTF-8')."
+    encoding = encoding_of(data)
     try:
-        text = data.decode(encoding_of(data))
+        text = data.decode(encoding)
     except UnicodeDecodeError:
         raise Unreadable("The file is not text in UTF-8, UTF-16 or Windows-1252.", remedy) from None
+    if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
+        line = len(text[: garbled.end()].splitlines())
+        raise Unreadable(f"The file mixes encodings or has an unknown one: line {line} reads '{garbled[0]}'.", remedy)
     if _BINARY.search(text):
         raise Unreadable("The file holds binary data, not text.", remedy)
     return text.rstrip("\x1a")  # the end-of-file mark of old instruments

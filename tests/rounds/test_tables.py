@@ -219,3 +219,18 @@ def test_names_under_the_header_participant_are_not_taken_for_codes(make):
     assert "looks like a name" in error_of(
         make(FOUR, REGISTERED, register_csv="Teilnehmer;E-Mail\nMüller GmbH;a@b.example")
     )
+
+
+@pytest.mark.parametrize(
+    "method",
+    ["Метод".encode("cp1251"), "称量法".encode("gbk"), "Wägung".encode() + b"\xe9"],
+    ids=["Cyrillic", "Chinese", "UTF-8 with a stray byte"],
+)
+def test_text_that_would_be_garbled_is_refused(make, method):
+    assert "line 2 reads" in error_of(make(b"participant,value,method\nA,1," + method))
+
+
+@pytest.mark.parametrize("method", ["Größe ±2 °C", "ÄÖÜäöüß", "„±µ“", "––––", "« Été »", "SÃO"])
+def test_western_text_is_not_taken_for_garbled(make, method):
+    round_ = ptreport.load_round(make(f"participant,value,method\nA,1,{method}".encode("cp1252")))
+    assert round_.results[0].method == method

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from math import ceil
 
 from markupsafe import Markup
@@ -81,8 +81,8 @@ def verdict_map(w: ResultWriter) -> list[Figure]:
         side_by_side = min(side_by_side, ceil(len(codes) / 14))
         cell = min(64.0, ((FULL_WIDTH + GUTTER) / side_by_side - code_width) / len(outcomes))
         # The first row of panels shares its page with the summary.
-        runs = [codes[: 30 * side_by_side], *evenly(codes[30 * side_by_side :], MOST_ROWS * side_by_side)]
-        for run in runs:
+        starts = [0, *range(30 * side_by_side, len(codes), MOST_ROWS * side_by_side)]
+        for run in (codes[start:end] for start, end in pairwise([*starts, len(codes)])):
             panels = [_panel(w, outcomes, block, cell) for block in evenly(run, ceil(len(run) / side_by_side))]
             caption = w.t("caption.map_continued" if figures else "caption.map")
             figures.append(Figure(caption, [_key(w, panels), *panels]))

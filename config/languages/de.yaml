@@ -214,8 +214,8 @@ summary:
   stable: Der Prüfgegenstand hat alle Stabilitätskriterien erfüllt.
   unstable: An {count} Messpunkten hat der Prüfgegenstand ein Stabilitätskriterium verfehlt.
   unstable_one: An einem Messpunkt hat der Prüfgegenstand ein Stabilitätskriterium verfehlt.
-  inconclusive: "{count} bestandene Ergebnisse sind nicht aussagekräftig, weil er sich zu stark verändert hat."
-  inconclusive_one: Ein bestandenes Ergebnis ist nicht aussagekräftig, weil er sich zu stark verändert hat.
+  inconclusive: "{count} bestandene Ergebnisse sind nicht aussagekräftig, weil der Stabilitätsbeitrag so groß ist."
+  inconclusive_one: Ein bestandenes Ergebnis ist nicht aussagekräftig, weil der Stabilitätsbeitrag so groß ist.
   share: Bestehensquote
 
 scheme:
@@ -409,6 +409,9 @@ score:
     Ein Stabilitätsbeitrag erschwert es, eine systematische Abweichung zu erkennen. <i>G</i> ist die Wahrscheinlichkeit, eine
     Abweichung <i>δ</i> zu erkennen. Der Verlust an Aussagekraft Δ<i>G</i> ist ihr größter Rückgang, wenn <i>u</i>(<i>d</i>) an
     die Stelle von <i>u</i><sub>0</sub> tritt, dem Wert ohne $ustab:
+  z_without_stability: >
+    <i>z</i> und <i>z</i>′ enthalten keinen Stabilitätsbeitrag; eine Bewertung nach ihnen wird daher nie als nicht
+    aussagekräftig markiert.
   inconclusive: >
     Bei einem Verlust über {limit} ist ein bestandenes Ergebnis mit † als nicht aussagekräftig markiert: Die Bewertung
     bleibt, bestätigt aber die angegebene Unsicherheit nicht. Der Gedanke stammt von Wübbeler, Bodnar, Mickan und Elster
@@ -633,7 +636,7 @@ change:
 caption:
   map: Bewertung jedes Teilnehmers an jedem Messpunkt. Ein leeres Feld heißt, dass kein Ergebnis abgegeben wurde.
   map_continued: Bewertungen, Fortsetzung.
-  stability: "{measurand}: Stabilitätsmessungen je Messpunkt in zeitlicher Folge, mit erweiterten Unsicherheiten."
+  stability: "{measurand}: Stabilitätsmessungen je Messpunkt in zeitlicher Folge. Etwaige Balken sind erweiterte Unsicherheiten."
   criteria: "{measurand}: Stabilitätskriterien und der Beitrag je Gruppe."
   stated_contributions: Vom Anbieter festgelegte Stabilitätsbeiträge.
   homogeneity: Homogenität der Proben.
@@ -807,8 +810,8 @@ annex:
   title: Ergebnisse von Teilnehmer {code}
   x_of_y: "{count} von {total}"
   nothing: In dieser Runde ist kein Ergebnis von Ihnen ausgewertet; es gibt daher keine Bewertung.
-  inconclusive: "{count} Ihrer bestandenen Ergebnisse sind nicht aussagekräftig (†), weil sich der Prüfgegenstand zu stark verändert hat."
-  inconclusive_one: Eines Ihrer bestandenen Ergebnisse ist nicht aussagekräftig (†), weil sich der Prüfgegenstand zu stark verändert hat.
+  inconclusive: "{count} Ihrer bestandenen Ergebnisse sind nicht aussagekräftig (†), weil der Stabilitätsbeitrag so groß ist."
+  inconclusive_one: Eines Ihrer bestandenen Ergebnisse ist nicht aussagekräftig (†), weil der Stabilitätsbeitrag so groß ist.
   belongs: Dieser Anhang ist nur für Sie bestimmt und gilt nur zusammen mit dem Bericht, der die Verfahren erläutert.
   contact: "Kontakt: {contact}."
   signed: Er ist elektronisch signiert. Der SHA-256-Wert des Berichts lautet
@@ -822,7 +825,7 @@ annex:
     zeta: <i>ζ</i> ist Ihre Differenz <i>d</i> zum $refn, geteilt durch deren Standardunsicherheit.
     z: <i>z</i> ist Ihre Differenz <i>d</i> zum $refn, geteilt durch die Standardabweichung für die Eignungsbeurteilung, $sigma.
     z_prime: <i>z</i>′ ist Ihre Differenz <i>d</i> zum $refn, geteilt durch $sigma, erweitert um die Unsicherheit des $refs.
-    loss_of_power: Δ<i>G</i> ist der Verlust an Aussagekraft, den die Veränderung des Prüfgegenstands verursacht hat.
+    loss_of_power: Δ<i>G</i> ist der Verlust an Aussagekraft, den der Stabilitätsbeitrag verursacht.
 
 why:
   withdrawn: Der Messpunkt ist für alle Teilnehmer zurückgezogen.
@@ -843,7 +846,7 @@ why:
   same_laboratory: Ihr Ergebnis ging nicht in den $refn ein, weil ein anderes Ergebnis Ihrer Organisation einging.
   pilot: Die Stabilitätsmessung geht nicht in den $refn ein.
   outlier: Ihr Ergebnis schied als Ausreißer aus dem $refn aus.
-  stability: Der Prüfgegenstand hat sich verändert; die Unsicherheit Ihrer Differenz enthält daher den Beitrag $ustab.
+  stability: Die Unsicherheit Ihrer Differenz enthält den Beitrag $ustab für eine Veränderung des Prüfgegenstands.
   small_uncertainty: Ihre Unsicherheit ist kleiner als die des $refs samt etwaigem $ustab; die Runde kann sie nicht bestätigen.
 
 advice:
@@ -851,8 +854,8 @@ advice:
   sign: "{points}: Der Wert würde mit umgekehrtem Vorzeichen passen. Prüfen Sie die Polarität und ob Abweichung oder Korrektion berichtet wurde."
   magnitude: "{points}: Der Wert würde nach Multiplikation mit einer Zehnerpotenz passen. Prüfen Sie das Komma und etwaige Bereichsfaktoren."
   transposed_digits: "{points}: Der Wert würde nach Tausch zweier Ziffern passen. Vergleichen Sie ihn mit Ihren Rohdaten."
-  high: Alle {count} Ergebnisse liegen über dem $refn. Suchen Sie eine gemeinsame Ursache, etwa den Wert Ihres Normals.
-  low: Alle {count} Ergebnisse liegen unter dem $refn. Suchen Sie eine gemeinsame Ursache, etwa den Wert Ihres Normals.
+  high: Ihre Differenz <i>d</i> ist an jedem Messpunkt positiv. Suchen Sie eine gemeinsame Ursache, etwa Ihr Normal oder Referenzmaterial.
+  low: Ihre Differenz <i>d</i> ist an jedem Messpunkt negativ. Suchen Sie eine gemeinsame Ursache, etwa Ihr Normal oder Referenzmaterial.
   uncertainty: "{points}: Ihre Unsicherheit liegt deutlich unter der der meisten Teilnehmer. Prüfen Sie die Bilanz auf fehlende Beiträge."
   general: "{points}: Prüfen Sie die Übertragung der Werte, die Kalibrierung Ihrer Normale und die Messbedingungen, und halten Sie den Befund fest."
 
@@ -879,6 +882,8 @@ test_note:
   few_values: Näherung, da teils unter fünf Werten
 
 study:
+  withdrawn: "{count} Niveaus wurden zurückgezogen."
+  withdrawn_one: Ein Niveau wurde zurückgezogen.
   purpose: >
     Der Ringversuch ermittelt die Wiederhol- und die Vergleichpräzision einer Untersuchungsmethode. Er beurteilt die
     Methode, nicht die Labore.

@@ -206,8 +206,8 @@ summary:
   stable: The item met every stability criterion.
   unstable: The item failed a stability criterion at {count} points.
   unstable_one: The item failed a stability criterion at one point.
-  inconclusive: "{count} satisfactory results are inconclusive, because the item changed too much."
-  inconclusive_one: One satisfactory result is inconclusive, because the item changed too much.
+  inconclusive: "{count} satisfactory results are inconclusive, because the stability contribution is so large."
+  inconclusive_one: One satisfactory result is inconclusive, because the stability contribution is so large.
   share: pass share
 
 scheme:
@@ -246,7 +246,7 @@ stability:
     always: Every group is allowed a contribution $ustab = |Δ|/{divisor}, whether its criterion is met or not.
     overall: Every group is allowed a contribution $ustab of the range of all measurements, divided by {divisor}.
   divisor: {rectangular: √3, rectangular_half: (2√3), standard_deviation: √2}
-  separate: It enters the uncertainty of a participant’s difference, and never that of the $ref.
+  separate: A contribution enters the uncertainty of a participant’s difference, and never that of the $ref.
   homogeneity: >
     Several items were each measured repeatedly. The standard deviation of their means, <i>s</i><sub>x</sub>, and that
     within items, <i>s</i><sub>w</sub>, give the one between items, <i>s</i><sub>s</sub>. It must not exceed 0.3 $sigma.
@@ -397,6 +397,8 @@ score:
     A stability contribution makes a bias harder to detect. <i>G</i> is the chance to detect a bias <i>δ</i>, and the loss
     of power Δ<i>G</i> is the most that this chance falls when <i>u</i>(<i>d</i>) takes the place of <i>u</i><sub>0</sub>,
     its value without $ustab:
+  z_without_stability: >
+    <i>z</i> and <i>z</i>′ hold no stability contribution, so a verdict that they decide is never marked as inconclusive.
   inconclusive: >
     With a loss above {limit}, a satisfactory result is marked † as inconclusive: the verdict stands, but does not
     confirm the stated uncertainty. The idea is from Wübbeler, Bodnar, Mickan and Elster (2015); the formula is this
@@ -642,7 +644,7 @@ change:
 caption:
   map: Verdict of each participant at each point. A blank means that no result was submitted.
   map_continued: Verdicts, continued.
-  stability: "{measurand}: the stability measurements at each point in order of time, with their expanded uncertainties."
+  stability: "{measurand}: the stability measurements at each point in order of time. Bars, if any, are expanded uncertainties."
   criteria: "{measurand}: stability criteria, and the contribution for each group."
   stated_contributions: Stability contributions set by the provider.
   homogeneity: Homogeneity of the items.
@@ -815,8 +817,8 @@ annex:
   title: Results of participant {code}
   x_of_y: "{count} of {total}"
   nothing: No result of yours is evaluated in this round, so there is no assessment.
-  inconclusive: "{count} of your satisfactory results are inconclusive (†), because the item changed too much."
-  inconclusive_one: One of your satisfactory results is inconclusive (†), because the item changed too much.
+  inconclusive: "{count} of your satisfactory results are inconclusive (†), because the stability contribution is so large."
+  inconclusive_one: One of your satisfactory results is inconclusive (†), because the stability contribution is so large.
   belongs: This annex is for you alone, and holds only together with the report, which explains the methods.
   contact: "Contact: {contact}."
   signed: It is signed electronically. The report’s SHA-256 is
@@ -830,7 +832,7 @@ annex:
     zeta: <i>ζ</i> is your difference <i>d</i> from the $ref, divided by its standard uncertainty.
     z: <i>z</i> is your difference <i>d</i> from the $ref, divided by the standard deviation for proficiency assessment, $sigma.
     z_prime: <i>z</i>′ is your difference <i>d</i> from the $ref, divided by $sigma widened by the uncertainty of the $ref.
-    loss_of_power: Δ<i>G</i> is how much of its power to detect a bias the comparison lost through the item’s change.
+    loss_of_power: Δ<i>G</i> is how much of its power to detect a bias the comparison lost through the stability contribution.
 
 why:
   withdrawn: The point is withdrawn for all participants.
@@ -851,7 +853,7 @@ why:
   same_laboratory: Your result did not enter the $ref, because another result of your organisation did.
   pilot: The stability measurement does not enter the $ref.
   outlier: Your result left the $ref as an outlier.
-  stability: The item changed, so the uncertainty of your difference includes the contribution $ustab.
+  stability: The uncertainty of your difference includes the contribution $ustab for a change of the item.
   small_uncertainty: Your uncertainty is smaller than that of the $ref together with any $ustab, so the round cannot confirm it.
 
 advice:
@@ -859,8 +861,8 @@ advice:
   sign: "{points}: the value would fit with the opposite sign. Check polarity, and whether an error or a correction was reported."
   magnitude: "{points}: the value would fit if multiplied by a power of ten. Check the decimal mark and any range factor."
   transposed_digits: "{points}: the value would fit with two digits swapped. Compare it with your raw data."
-  high: All {count} of your results lie above the $ref. Look for a common cause, such as the value of your standard.
-  low: All {count} of your results lie below the $ref. Look for a common cause, such as the value of your standard.
+  high: Your difference <i>d</i> is positive at every point. Look for a common cause, such as your standard.
+  low: Your difference <i>d</i> is negative at every point. Look for a common cause, such as your standard.
   uncertainty: "{points}: your uncertainty is well below that of most participants. Check its budget for missing components."
   general: "{points}: check the transcription, the calibration of your standards and the conditions, and record what you find."
 
@@ -887,6 +889,8 @@ test_note:
   few_values: approximate, as some have under five values
 
 study:
+  withdrawn: "{count} levels were withdrawn."
+  withdrawn_one: One level was withdrawn.
   purpose: >
     The study establishes the repeatability and the reproducibility of a measuring method. It judges the method,
     not the laboratories.

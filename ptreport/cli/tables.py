@@ -10,6 +10,7 @@ from ptreport.evaluation.notices import listed
 from ptreport.evaluation.precision import Level
 from ptreport.evaluation.scoring import LIMITS
 from ptreport.rounds.model import Round
+from ptreport.wording import wording
 
 _N = Numbers("en")
 
@@ -29,7 +30,8 @@ def _digits(value: float | None, digits: int = 2) -> str:
 def _title(outcome: PointEvaluation) -> str:
     measurand = outcome.point.measurand
     unit = "relative" if measurand.relative else measurand.unit and f"in {measurand.unit}"
-    offset = outcome.point.nominal and f"x = value - {outcome.point.nominal:f}"
+    nominal = outcome.point.nominal
+    offset = nominal and f"x = value {'-' if nominal > 0 else '+'} {abs(nominal):f}"
     details = ", ".join(str(detail) for detail in (unit, offset) if detail)
     return "/".join(outcome.point.key) + (f" ({details})" if details else "")
 
@@ -89,7 +91,10 @@ def _print_level(outcome: PointEvaluation, level: Level) -> None:
         for c in level.cells
     ]
     print_table(_title(outcome), ("Code", "n", "Mean", "s", "h", "k", "Grubbs"), laboratories, text=(0, 6))
-    tests = [(name, _digits(test.statistic, 4), test.flag, test.note or "") for name, test in level.tests.items()]
+    tests = [
+        (name, _digits(test.statistic, 4), test.flag, wording().plain(f"test_note.{test.note}") if test.note else "")
+        for name, test in level.tests.items()
+    ]
     print_table("", ("Test", "Statistic", "Outcome", "Note"), tests, text=(0, 2, 3))
     names = ("mean", "s_r", "s_R", "r", "R")
     alternatives = [
@@ -107,6 +112,9 @@ def _print_level(outcome: PointEvaluation, level: Level) -> None:
 def print_comparison(round_: Round, comparisons: Sequence[PointComparison]) -> None:
     say(f"{round_.file.number}: {round_.file.title}\n")
     for entry in comparisons:
+        if not entry.methods:
+            say(f"{_title(entry.chosen)}: no method gives a reference value.\n")
+            continue
         rows = [
             (
                 method + " (used)" * (method == entry.chosen.reference.method),

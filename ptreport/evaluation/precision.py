@@ -78,7 +78,8 @@ class Level:
 
 def evaluate_level(rows: pd.DataFrame, scale: Scale, design: Design) -> tuple[Level, list[Notice]]:
     listings: dict[str, list[tuple[str, Decimal | None, str | None]]] = {}
-    for row in rows[rows.state.isin(("reported", "faulty", "censored"))].itertuples():
+    senders = rows.participant[~rows.state.isin(("rejected", "missing"))]
+    for row in rows[rows.participant.isin(senders)].itertuples():  # a gap keeps its place among the replicates
         listings.setdefault(row.participant, []).append((row.state, row.value, row.limit))
     offsets = {
         code: np.array(

@@ -36,6 +36,14 @@ def obstacles(round_: Round, evaluation: Evaluation) -> Iterator[Problem]:
         yield Problem(
             round_.place("decisions"), f"A point is not evaluated and not withdrawn: {listed(names)}.", remedy
         )
+    unscored = [
+        name
+        for name, outcome in live.items()
+        if outcome.results.assessed.any() and (outcome.results.verdict == "not_assessed").all()
+    ]
+    if unscored:
+        cause = f"No score can be computed, so nobody is assessed at {listed(unscored)}."
+        yield Problem(round_.place("evaluation"), cause, "Give it another `sigma_pt` or `score`, or `withdraw` it.")
     if not file.stability.discussion:
         place, remedy = round_.place("stability"), "Add `stability.discussion`."
         if not any(outcome.stability and outcome.stability.overall for outcome in evaluation.points):

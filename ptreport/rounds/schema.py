@@ -55,7 +55,7 @@ class MeasurandEntry(Model):
     id: Text = required("The name that tables use.")
     name: Text | None = key("The name that documents show.")
     unit: Text | None = key("Results are converted to it.")
-    deviation_unit: Text | None = key("Unit for deviations and uncertainties in documents, such as µV or ppm.")
+    deviation_unit: Text | None = key("Shows deviations and uncertainties in µV, ppm etc.; not for precision data.")
     relative: Flag = key("Divide deviations and uncertainties by the nominal.", False)
     evaluation: Settings = key("Overrides the round's settings.", Settings())
     points: tuple[PointEntry, ...] = key("Default: taken from the results.", ())

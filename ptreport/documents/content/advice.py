@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from math import log10
 from typing import Any
 
 from ptreport.documents.content.result_columns import Result, is_consensus
@@ -51,13 +52,15 @@ def advice(
     def names(chosen: Sequence[Result]) -> str:
         return listed([w.point_name(o.point) if w.is_sole(o.point) else o.point.id for o, _ in chosen])
 
+    # In a testing scheme, ordinary scatter keeps a wrong prefix from fitting as closely as the screen asks.
+    slips = {**{o.point.key: "unit" for o, row in failed if _is_off_by_thousands(row)}, **slips}
     hints: list[str] = []
     for kind in SLIPS:
         if slipped := [result for result in failed if slips.get(result[0].point.key) == kind]:
             hints.append(t(f"advice.{kind}", points=names(slipped)))
     unexplained = [result for result in failed if result[0].point.key not in slips]
     if unexplained and len(assessed) >= 2 and len({row.d > 0 for row in assessed}) == 1:
-        hints.append(t("advice.high" if assessed[0].d > 0 else "advice.low", count=len(assessed)))
+        hints.append(t("advice.high" if assessed[0].d > 0 else "advice.low"))
     optimistic = [
         (outcome, row)
         for outcome, row in unexplained
@@ -68,3 +71,11 @@ def advice(
     if unexplained:
         hints.append(t("advice.general", points=names(unexplained)))
     return hints
+
+
+def _is_off_by_thousands(row: Any) -> bool:
+    ratio = 1 + row.D_percent / 100
+    if not (row.value > 0 and ratio > 0):
+        return False
+    thousands = round(log10(ratio) / 3)
+    return bool(thousands and 0.5 < ratio / 1000.0**thousands < 2)

@@ -86,8 +86,7 @@ class Annexes:
                 for verdict in ("unsatisfactory", "questionable")
             },
             "inconclusive": sum(row.inconclusive for row in own),
-            "has_loss_of_power": any(row.loss_of_power > 0 for row in own)
-            and any(map(w.weighs_uncertainty, w.evaluation.points)),
+            "has_loss_of_power": any(row.loss_of_power > 0 for row in own),
             "overview": [Figure(w.t("caption.annex_shares"), [share_chart(w, counts)]), self._tally(counts)],
             "scores": list(dict.fromkeys(outcome.point.settings.score for outcome in w.evaluation.points)),
             "limits": list(dict.fromkeys(outcome.point.settings.limit for outcome in w.evaluation.points)),

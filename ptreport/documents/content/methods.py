@@ -76,7 +76,7 @@ def used_methods(w: ResultWriter) -> dict[str, object]:
         "zeta": w.is_testing and anywhere("zeta"),
         "En_star": anywhere("En_star", [o for o in outcomes if o.point.settings.score == "En"]),
         "overlap": anywhere("overlap", weighing),
-        "loss_of_power": anywhere("loss_of_power", weighing),
+        "loss_of_power": anywhere("loss_of_power"),
         "distributions": any((outcome.results.distribution != "normal").any() for outcome in outcomes),
         "bilateral": w.file.report.bilateral,
     }
@@ -88,15 +88,18 @@ def used_methods(w: ResultWriter) -> dict[str, object]:
 
 def traceability(w: ResultWriter) -> list[str]:
     """Where the reference values come from, and what their uncertainty holds."""
-    t, sentences = w.t, []
-    for outcome in w.evaluation.points:
-        settings, method = outcome.point.settings, outcome.reference.method
-        if is_consensus(outcome):
-            sentences.append(t(f"traceability.{settings.eligible}"))
-            if added := settings.traceability_uncertainty:
-                amount = f"{w.n.exact(added)} {outcome.point.measurand.unit or ''}".strip()
-                sentences.append(t("traceability.added", value=amount))
-        elif method:
-            sentences.append(t(f"traceability.{method}", code=settings.reference))
+    t, holders = w.t, defaultdict(list)
+    sourced = [outcome for outcome in w.evaluation.points if outcome.reference.method]
+    for outcome in sourced:
+        point, settings = outcome.point, outcome.point.settings
+        source = settings.eligible if is_consensus(outcome) else outcome.reference.method
+        holders[t(f"traceability.{source}", code=settings.reference)].append(point)
+        if is_consensus(outcome) and (added := settings.traceability_uncertainty):
+            amount = f"{w.n.exact(added)} {point.measurand.unit or ''}".strip()
+            holders[t("traceability.added", value=amount)].append(point)
+    sentences = [
+        text if len(points) == len(sourced) else t("at_points", points=w.scope_of(points), text=text)
+        for text, points in holders.items()
+    ]
     named = (w.round.participant(code) for code in w.file.confidentiality.named)
     return _distinct([*sentences, *(t("traceability.named", code=entry.code, name=entry.name) for entry in named)])

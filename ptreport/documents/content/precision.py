@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from decimal import Decimal
 
 from ptreport.documents.content import precision_charts
 from ptreport.documents.content.plotting import evenly
@@ -35,6 +36,8 @@ def study(w: ResultWriter) -> dict[str, object]:
         scope_sentence(w, len(senders)),
         w.t("study.eliminated" if eliminated else "study.none_eliminated", count=eliminated),
     ]
+    if withdrawn := len(w.evaluation.points) - len(levels):
+        sentences.append(w.t("study.withdrawn", count=withdrawn))
     repeated = repeated_outliers(level for _, level in levels)
     sentences += [w.t("notice.repeated_outlier", code=code, count=count) for code, count in repeated.items()]
     return {
@@ -83,14 +86,15 @@ def _level_section(w: ResultWriter, outcome: PointEvaluation) -> dict[str, objec
 
 
 def listed_values(w: ResultWriter, cell: Cell) -> list[str]:
-    return [
-        censored_text(w, limit or "")
-        if state == "censored"
-        else f"({w.n.exact(value)})"
-        if state == "faulty"
-        else w.n.exact(value)
-        for state, value, limit in cell.listed
-    ]
+    return [_listed_value(w, *entry) for entry in cell.listed]
+
+
+def _listed_value(w: ResultWriter, state: str, value: Decimal | None, limit: str | None) -> str:
+    if state == "censored":
+        return censored_text(w, limit or "")
+    if state == "rejected":
+        return w.t.plain("state.rejected")
+    return f"({w.n.exact(value)})" if state == "faulty" else w.n.exact(value)
 
 
 def use_of(w: ResultWriter, cell: Cell) -> str:
@@ -111,7 +115,7 @@ def _data_table(w: ResultWriter, outcome: PointEvaluation, level: Level, name: s
         data = [w.column("values", ("; ".join(row) for row in values), unit, "prose")]
     columns = [
         w.words("laboratory", (cell.participant for cell in level.cells)),
-        *data,
+        *filter(is_used, data),
         w.column("n", (str(cell.n) for cell in level.cells)),
         w.words("used", (use_of(w, cell) for cell in level.cells)),
     ]

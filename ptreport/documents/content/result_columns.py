@@ -38,6 +38,7 @@ def _value(w: ResultWriter, row: Any) -> str:
 
 def censored_text(w: ResultWriter, typed: str) -> str:
     """As typed, with the document's decimal mark unless the mark could group thousands."""
+    typed = re.sub(r"(?<![eE])-(?=[\d.,])", "−", typed)
     is_ambiguous = re.search(r"\b[1-9]\d{0,2}[.,]\d{3}\b", typed)
     return typed if is_ambiguous else re.sub(r"(?<=\d)[.,](?=\d)", w.n.mark, typed)
 
@@ -72,9 +73,9 @@ def assessment_columns(w: ResultWriter, results: Sequence[Result]) -> list[Colum
     others = [name for name in ("z", "z_prime", "zeta") if w.is_testing and name not in deciding]
     columns += map(scores, [*deciding, *others, *(["En_star"] if "En" in deciding else [])])
     if needs_u_d:
-        limit = float(results[0][0].point.settings.inconclusive_above)
         columns.append(w.column("overlap", (n.percent(row.overlap) for _, row in results), "%"))
-        columns.append(w.column("loss_of_power", (n.against(row.loss_of_power, (limit,)) for _, row in results)))
+    limit = float(results[0][0].point.settings.inconclusive_above)
+    columns.append(w.column("loss_of_power", (n.against(row.loss_of_power, (limit,)) for _, row in results)))
     columns = list(filter(is_used, columns))
     columns.append(w.words("verdict", (verdict_text(w, row) for _, row in results)))
     if any(is_consensus(outcome) for outcome, _ in results):

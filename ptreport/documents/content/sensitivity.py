@@ -11,6 +11,7 @@ from ptreport.documents.figures.chart import Axis, Chart, Mark
 from ptreport.documents.numbers import BLANK
 from ptreport.documents.parts import Column, Document, Figure, Table
 from ptreport.evaluation.comparison import PointComparison, left_out
+from ptreport.evaluation.model import PointEvaluation
 from ptreport.evaluation.notices import listed
 from ptreport.evaluation.scoring import LIMITS
 
@@ -42,13 +43,13 @@ def _parts(w: ResultWriter, entry: PointComparison) -> list[Figure | Table]:
             "reference", (w.absolute(o, o.reference.offset, rounding_of(o)) for o in found), chosen.point.measurand.unit
         ),
         w.column("U_ref", (w.n.significant(display(2 * o.reference.uncertainty)) for o in found), display.unit),
-        w.column("failing", (str(o.results.verdict.isin(("questionable", "unsatisfactory")).sum()) for o in found)),
+        w.column("failing", (str(_failing(outcome)) for outcome in found)),
         w.prose("left_out", (listed(left_out(outcome), 20) or BLANK for outcome in found)),
     ]
     emphasis = ["decided" if method == chosen.reference.method else "" for method in entry.methods]
     parts: list[Figure | Table] = [
         Figure(w.t("caption.comparison_chart", point=name), [_chart(w, entry)]),
-        Table(w.t("caption.comparison", point=name), columns, emphasis),
+        Table(w.t("caption.comparison", point=name), columns, emphasis, [] if any(emphasis) else w.say(chosen.notices)),
     ]
     if codes := entry.disputed:
         limits = LIMITS[chosen.point.settings.score]
@@ -61,6 +62,11 @@ def _parts(w: ResultWriter, entry: PointComparison) -> list[Figure | Table]:
         ]
         parts.append(Table(w.t("caption.disputed", point=name), [w.words("code", codes), *scores]))
     return parts
+
+
+def _failing(outcome: PointEvaluation) -> int:
+    verdicts = outcome.results.verdict[outcome.results.role == "participant"]
+    return int(verdicts.isin(("questionable", "unsatisfactory")).sum())
 
 
 def _chart(w: ResultWriter, entry: PointComparison) -> Chart:

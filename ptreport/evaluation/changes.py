@@ -39,7 +39,7 @@ class Change:
 
     @property
     def changes_unit(self) -> bool:
-        return bool(self.before and self.after) and "unit" in self.fields
+        return "unit" in self.before and "unit" in self.after and self.before["unit"] != self.after["unit"]
 
     @property
     def spread(self) -> float:
@@ -77,7 +77,8 @@ def _entries(points: Points) -> dict[tuple[PointKey, str | None], Fields]:
         for result in point["results"]:
             score = result[point["score"]]
             named_score = {"score": score, "score_name": None if score is None else point["score"]}
-            entries[key, result["participant"]] = unit | _picked(result, _OF_RESULT) | named_score
+            own_unit = {} if result["x"] is None else unit  # without a number, a new unit changes nothing
+            entries[key, result["participant"]] = own_unit | _picked(result, _OF_RESULT) | named_score
         for laboratory in level["laboratories"] if level else ():
             entries[key, laboratory["participant"]] = unit | _picked(laboratory, _OF_LABORATORY)
     return entries

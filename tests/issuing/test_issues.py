@@ -121,7 +121,7 @@ def test_the_other_kinds_of_round_are_issued_revised_and_verified(make, key, cer
 
 
 def test_a_revision_names_a_new_unit_score_and_limit_and_warns_of_who_is_gone(make, key):
-    results = "participant,value,U,unit\nR,10.0,0.3,V\nA,10.2,0.4,V\nB,<5,,V\nC,10,1,V\n"
+    results = "participant,value,U,unit\nR,10.0,0.3,V\nA,10.2,0.4,V\nD,,,\nB,<5,,V\nC,10,1,V\n"
     round_file = make(results, BILATERAL + "measurands: [{id: m, unit: V}]")
     ptreport.build_draft(round_file)
     ptreport.build_final(round_file, key)
@@ -132,6 +132,7 @@ def test_a_revision_names_a_new_unit_score_and_limit_and_warns_of_who_is_gone(ma
 
     assert all(words in text_of(revision.annexes["A"]) for words in ("V → mV", "10.20 → 10200", "En → ζ"))
     assert "<5 → >50 V" in text_of(revision.annexes["B"])
+    assert "Nothing has changed in your own results" in text_of(revision.annexes["D"])
     assert any("results of C, who will get no annex" in warning.cause for warning in revision.warnings)
 
 

@@ -56,7 +56,7 @@ def _displays(w: ResultWriter, change: Change) -> tuple[Display, Display]:
     """Before and after. Figures of another unit are left in it, since it may not convert."""
     display = w.displays.get(change.key[0], Display())
     is_other = change.changes_unit or change.key[0] not in w.displays
-    return Display(unit=change.before["unit"] or "") if is_other else display, display
+    return Display(unit=change.before.get("unit") or "") if is_other else display, display
 
 
 def _unit(w: ResultWriter, change: Change) -> str:
